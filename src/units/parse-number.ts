@@ -1,0 +1,45 @@
+import { Misreading } from './misreading.js';
+
+/** Pattern text for a number without its sign. `parseNumber` decides what the separators mean. */
+export const NUMBER = String.raw`(?:\d+(?:[.,' ]\d+)*\.?|[.,]\d+)(?:[eE][+-]?\d+)?`;
+
+const DECIMAL_POINT = /^(?:\d+\.?\d*|\.\d+)$/;
+const DECIMAL_COMMA = /^\d*,\d+$/;
+const COMMA_BEFORE_THREE = /^[1-9]\d{0,2},\d{3}$/;
+const TWO_CHANNELS = /^[1-9]\d{3,},[1-9]\d{3,}$/;
+const GROUPED = /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+function withDecimalPoint(digits: string): string {
+  if (DECIMAL_POINT.test(digits)) return digits;
+  const decimal = digits.replace(',', '.');
+  if (COMMA_BEFORE_THREE.test(digits)) {
+    const whole = digits.replace(',', '');
+    throw new Misreading(
+      'ambiguous-number',
+      `"${digits}" may mean ${whole} or ${decimal}.`,
+      `Write ${whole} or ${decimal}.`,
+    );
+  }
+  if (TWO_CHANNELS.test(digits)) {
+    throw new Misreading(
+      'ambiguous-number',
+      `"${digits}" may be one number or two.`,
+      `Write ${decimal}, or the range ${digits.replace(',', '-')}.`,
+    );
+  }
+  if (DECIMAL_COMMA.test(digits)) return decimal;
+  const [, whole, , fraction = '0'] = GROUPED.exec(digits) ?? [];
+  if (whole) return `${whole.replace(/\D/g, '')}.${fraction}`;
+  throw new Misreading(
+    'unreadable',
+    `"${digits}" is not a number.`,
+    'Write one number, with one decimal mark at most.',
+  );
+}
+
+/** Reads text that matched `NUMBER`, with or without a sign before it. */
+export function parseNumber(text: string): number {
+  const [digits = '', exponent = '0'] = text.replace(/^[+-] ?/, '').split(/e/i);
+  const size = Number(`${withDecimalPoint(digits)}e${exponent}`);
+  return text.startsWith('-') && size !== 0 ? -size : size;
+}

@@ -1,0 +1,100 @@
+import { settle } from './compare.js';
+import { fromDecibels } from './convert.js';
+import {
+  amountOf,
+  DISTANCE,
+  FIELD,
+  FREQUENCY,
+  GAIN,
+  LOSS,
+  measure,
+  splitAmount,
+} from './dimension.js';
+import { Misreading } from './misreading.js';
+import { NUMBER, parseNumber } from './parse-number.js';
+import type { Centimetres, Dbi, Decibels, FieldStrength, FrequencyRange } from './quantities.js';
+import { tidy } from './typed-text.js';
+
+const RANGE = new RegExp(
+  String.raw`^(?:from )?(${NUMBER}) ?([a-z]*hz)? ?(?:-+|~|to|\.{2,3}) ?(${NUMBER}) ?([a-z]*)$`,
+  'i',
+);
+const FIELD_AT = /^(.+?\/ ?m)\b,? ?(?:@|at)? ?(\d.*|[.,]\d.*)$/i;
+const FRACTION = new RegExp(`^(${NUMBER}) ?(?:/|:|of) ?(${NUMBER})$`, 'i');
+const SMALLEST_SHARE = 1e-12;
+
+export function parseGain(typed: string): Dbi {
+  return measure(amountOf(tidy(typed), GAIN), GAIN);
+}
+
+/** A loss is a loss whichever sign it is written with. */
+export function parseLoss(typed: string): Decibels {
+  return measure(amountOf(tidy(typed), LOSS), LOSS);
+}
+
+/** Zero is allowed: a device may touch the body. */
+export function parseSeparation(typed: string): Centimetres {
+  const amount = amountOf(tidy(typed), DISTANCE);
+  const touches = parseNumber(amount.digits) === 0 && DISTANCE.units.has(amount.unit.toLowerCase());
+  return touches ? 0 : measure(amount, DISTANCE);
+}
+
+export function parseFrequency(typed: string): FrequencyRange {
+  const text = tidy(typed);
+  const [, from, fromUnit, to, toUnit] = RANGE.exec(text) ?? [];
+  if (from === undefined || to === undefined) {
+    const frequency = measure(amountOf(text, FREQUENCY), FREQUENCY);
+    return { low: frequency, high: frequency };
+  }
+  const low = measure({ digits: from, unit: fromUnit || toUnit || '' }, FREQUENCY);
+  const high = measure({ digits: to, unit: toUnit || fromUnit || '' }, FREQUENCY);
+  if (low <= high) return { low, high };
+  throw new Misreading(
+    'backward-range',
+    `The range "${text}" runs from ${from} down to ${to}.`,
+    'Write the lower frequency first, and check both numbers.',
+  );
+}
+
+export function parseFieldStrength(typed: string): FieldStrength {
+  const text = tidy(typed);
+  const [, field = text, distance] = FIELD_AT.exec(text) ?? [];
+  const field_V_m = measure(amountOf(field, FIELD), FIELD);
+  if (distance === undefined) {
+    throw new Misreading(
+      'missing-distance',
+      `"${text}" does not say at what distance it was measured.`,
+      `Add the distance, as in ${text} @ 3 m.`,
+    );
+  }
+  return { field_V_m, distance_cm: measure(amountOf(distance, DISTANCE), DISTANCE) };
+}
+
+function shareOf(text: string): number {
+  const [, part, whole] = FRACTION.exec(text) ?? [];
+  if (part && whole) return parseNumber(part) / parseNumber(whole);
+  const amount = splitAmount(text);
+  if (!amount) return Number.NaN;
+  const value = parseNumber(amount.digits);
+  if (/^(%|percent)$/i.test(amount.unit)) return value / 100;
+  if (/^db$/i.test(amount.unit)) return fromDecibels(-Math.abs(value));
+  if (amount.unit !== '') return Number.NaN;
+  if (value <= 1) return value;
+  throw new Misreading(
+    'missing-unit',
+    `${text} has no unit, and is too large for a fraction.`,
+    `Write ${text} % for a percentage, or -${text} dB for a correction factor.`,
+  );
+}
+
+/** A share of time, above 0 and at most 1. 1:4 is one part in four, the higher of its readings. */
+export function parseShare(typed: string): number {
+  const text = tidy(typed);
+  const share = shareOf(text);
+  if (share >= SMALLEST_SHARE && share <= 1) return settle(share);
+  throw new Misreading(
+    'unreadable',
+    `"${text}" is not a share of time above 0 % and at most 100 %.`,
+    'Write it as 25 %, 0.25, 2/8 or -6 dB.',
+  );
+}

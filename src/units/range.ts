@@ -1,0 +1,30 @@
+import type { FrequencyRange, Megahertz } from './quantities.js';
+
+export function range(low: Megahertz, high: Megahertz): FrequencyRange {
+  return { low, high };
+}
+
+export function contains(outer: FrequencyRange, inner: FrequencyRange): boolean {
+  return outer.low <= inner.low && inner.high <= outer.high;
+}
+
+/** The part that two ranges share, which may be one point. */
+export function overlap(a: FrequencyRange, b: FrequencyRange): FrequencyRange | null {
+  const common = range(Math.max(a.low, b.low), Math.min(a.high, b.high));
+  return common.low <= common.high ? common : null;
+}
+
+/** The first stretch of `whole` that none of `parts` covers. */
+export function firstGap(
+  whole: FrequencyRange,
+  parts: readonly FrequencyRange[],
+): FrequencyRange | null {
+  const inside = parts.filter((part) => overlap(part, whole)).sort((a, b) => a.low - b.low);
+  if (inside.length === 0) return whole;
+  let reached = whole.low;
+  for (const part of inside) {
+    if (part.low > reached) return range(reached, part.low);
+    reached = Math.max(reached, part.high);
+  }
+  return reached < whole.high ? range(reached, whole.high) : null;
+}
