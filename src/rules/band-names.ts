@@ -1,0 +1,49 @@
+import { fold } from '../units/typed-text.js';
+import { BANDS, type Band } from './bands.js';
+
+const ROMAN: Readonly<Record<string, string>> = { i: '1', ii: '2', iv: '4', v: '5', viii: '8' };
+
+/** The field's other words for a band, each rewritten toward the folded form of its name. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:(?:2g|e?gsm|pcs|dcs|e?gprs|edge)\/?)+(?:band)?(\d+)(?:mhz)?$/, 'gsm$1'],
+  [/^(?:(?:3g|wcdma|umts|utra|hs[du]?pa\+?|fdd)\/?)+(?:band|b)?(\d+|[iv]+)$/, 'wcdmab$1'],
+  [
+    /^(?:fdd|tdd?)?(?:(?:4g|lte|eutra|emtc|nbiot|cat\.?(?:m[12]?|nb[12]?|1bis)|cat\.?\d+(?=b)|(?<=lte)m)\/?)+(?:fdd|tdd)?(?:band|b)?(\d+)$/,
+    'lteb$1',
+  ],
+  [/^(?:(?:5g|nr|fr1)+(?:fdd|tdd)?(?:band)?n?|(?:band)?n)(\d+)$/, 'nrn$1'],
+  [/^(?:wifi|wlan)(2\.4|5)(?:g|ghz)?$|^(2\.4|5)(?:g|ghz)(?:wifi|wlan)$/, 'wifi$1$2ghz'],
+  // "Wi-Fi 6" is a generation and no band, so 6 GHz needs its unit.
+  [/^(?:wifi|wlan)6(?:g|ghz)$|^6(?:g|ghz)(?:wifi|wlan)$/, 'wifi6ghz'],
+  [/^(?:ble|btle|bluetoothlowenergy)$/, 'bluetoothle'],
+  [/^(?:bt|bluetooth)(?:classic|br\/?edr|br|edr)?$/, 'bluetooth'],
+  [/^(?:ism9(?:00|15)(?:mhz)?|9(?:00|15)(?:mhz)?ism|(?:ism)?902928(?:mhz)?|us915)$/, 'ism915'],
+  [/^(?:ism2\.4g?|ism2400|2\.4(?:g|ghz)ism)$/, 'ism2.4ghz'],
+  [/^uniiband/, 'unii'],
+];
+
+/** Generations, which could be taken for the band of the same number. */
+const GENERATION = /^wifi5$|^(?:lte)?cat\.?(?:m|nb)\d{1,2}$|^ltem[12]$/;
+
+const LONGEST_NAME = 40;
+const BY_FOLDED_NAME = new Map(BANDS.map((band) => [fold(band.name), band]));
+
+export function findBand(typed: string): Band | undefined {
+  const name = fold(
+    typed
+      .replace(/[()]/g, '')
+      .replace(/(?<=2),(?=4)/, '.')
+      // In "Cat-M1 2" and "Cat-M 12" only the space tells the category from the band.
+      .replace(/(?<=(?:cat|lte).?(?:m|nb)[12]?) (?=\d+$)/i, ' b'),
+  );
+  const named = BY_FOLDED_NAME.get(name);
+  if (named || name.length > LONGEST_NAME || GENERATION.test(name)) return named;
+  const [pattern, canonical = ''] = SPELLINGS.find(([known]) => known.test(name)) ?? [];
+  if (!pattern) return undefined;
+  return BY_FOLDED_NAME.get(
+    name
+      .replace(pattern, canonical)
+      .replace(/(?<=^wcdmab)[iv]+$/, (numeral) => ROMAN[numeral] ?? numeral)
+      .replace(/(?<=[bn])0+(?=\d)/, ''),
+  );
+}

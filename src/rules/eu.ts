@@ -1,0 +1,73 @@
+import type { Milliwatts } from '../units/quantities.js';
+import { range } from '../units/range.js';
+import type { ExemptionTest } from './exemption-test.js';
+import { frequencyOver, law } from './law.js';
+import type { LimitTable, RuleSet } from './rule-set.js';
+import type { BodyPart, Population } from './situation.js';
+
+// The columns of each table are rounded apart from one another, so all of them are tested. Below
+// 10 MHz nerve stimulation needs an assessment of its own.
+
+const PUBLIC: LimitTable = {
+  citation: 'Council Recommendation 1999/519/EC',
+  judgedOn: ['density', 'electric', 'magnetic'],
+  averaging_min: 6,
+  sarUpTo: 10_000,
+  sar: { body: 2, extremity: 4, wholeBody: 0.08 },
+  rows: [
+    { low: 10, high: 400, electric: law(28), magnetic: law(0.073), density: law(2) },
+    {
+      low: 400,
+      high: 2000,
+      electric: law(1.375, 0.5),
+      magnetic: law(0.0037, 0.5),
+      density: frequencyOver(200),
+    },
+    { low: 2000, high: 300_000, electric: law(61), magnetic: law(0.16), density: law(10) },
+  ],
+};
+
+const WORKERS: LimitTable = {
+  citation: 'Directive 2013/35/EU',
+  judgedOn: ['density', 'electric', 'flux'],
+  averaging_min: 6,
+  sarUpTo: 6000,
+  sar: { body: 10, extremity: 20, wholeBody: 0.4 },
+  rows: [
+    { low: 10, high: 400, electric: law(61), flux: law(0.2) },
+    { low: 400, high: 2000, electric: law(3, 0.5), flux: law(0.01, 0.5) },
+    { low: 2000, high: 6000, electric: law(140), flux: law(0.45) },
+    { low: 6000, high: 300_000, electric: law(140), flux: law(0.45), density: law(50) },
+  ],
+};
+
+const LOW_POWER_LEVEL: Record<Population, Record<BodyPart, Milliwatts>> = {
+  general: { body: 20, extremity: 40 },
+  occupational: { body: 100, extremity: 200 },
+};
+
+const LOW_POWER: ExemptionTest = {
+  name: 'lowPower',
+  citation: 'EN 62479:2010, clause 4.2 and Annex A',
+  frequencies: range(10, 300_000),
+  conducted: true,
+  radiated: 'eirp',
+  summable: true,
+  threshold: (_, { population, bodyPart }) => ({
+    power_mW: LOW_POWER_LEVEL[population][bodyPart],
+    frequency: null,
+  }),
+};
+
+export const EU: RuleSet = {
+  name: 'eu',
+  regulator: {
+    id: 'eu',
+    fileSuffix: '.eu',
+    identifier: null,
+    densityUnit: 'W/m²',
+    limits: { general: PUBLIC, occupational: WORKERS },
+    caps: [],
+  },
+  tests: [LOW_POWER],
+};

@@ -1,0 +1,69 @@
+import type { FrequencyRange, Megahertz, Milliwatts } from '../units/quantities.js';
+import { type Law, lowestIn } from './law.js';
+import type { Situation } from './situation.js';
+
+export type TestName =
+  'oneMilliwatt' | 'sarBased' | 'mpeBased' | 'categorical' | 'sarExclusion' | 'eirp' | 'lowPower';
+
+export const BARRIERS = [
+  'frequency',
+  'separation',
+  'nearField',
+  'use',
+  'population',
+  'conductedPower',
+] as const;
+
+/** Why a test does not apply. */
+export type Barrier = (typeof BARRIERS)[number];
+
+export interface Threshold {
+  readonly power_mW: Milliwatts;
+  /** Where in the range the threshold is lowest; null when it is the same everywhere. */
+  readonly frequency: Megahertz | null;
+  /** The cell of the rule's table that gave it. */
+  readonly law?: Law;
+  /** The numbers that go into the rule's formula, by the names that its wording uses. */
+  readonly operands?: Readonly<Record<string, number | null>>;
+}
+
+/** The result of a test that compares a figure of its own instead of a power. */
+export interface Score {
+  readonly value: number;
+  readonly roundedValue: number;
+  readonly limit: number;
+  readonly roundedPower_mW: Milliwatts;
+  readonly roundedDistance_mm: number;
+}
+
+export interface ThresholdRow extends FrequencyRange {
+  readonly watts: Law;
+}
+
+export interface ExemptionTest {
+  readonly name: TestName;
+  readonly citation: string;
+  readonly frequencies: FrequencyRange;
+  /** The tested value is the greater of the powers named here. */
+  readonly conducted: boolean;
+  readonly radiated: 'erp' | 'eirp' | null;
+  /** A value equal to the threshold fails. */
+  readonly strict?: boolean;
+  /** Shares of this threshold may be added over radios that transmit together. */
+  readonly summable: boolean;
+  readonly table?: readonly ThresholdRow[];
+  readonly barrier?: (range: FrequencyRange, situation: Situation) => Barrier | null;
+  readonly threshold: (range: FrequencyRange, situation: Situation) => Threshold;
+  readonly score?: (power: Milliwatts, range: FrequencyRange, situation: Situation) => Score | null;
+}
+
+/** The range must lie within the table, as `ExemptionTest.frequencies` ensures. */
+export function thresholdFrom(
+  table: readonly ThresholdRow[],
+  range: FrequencyRange,
+  factor = 1,
+): Threshold {
+  const found = lowestIn(table, (row) => row.watts, range);
+  if (!found) throw new RangeError(`No threshold covers ${range.low} MHz`);
+  return { power_mW: found.value * factor * 1000, frequency: found.frequency, law: found.law };
+}

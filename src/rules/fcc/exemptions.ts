@@ -1,0 +1,72 @@
+import { nearFieldRadius } from '../../units/convert.js';
+import type { Centimetres, Megahertz } from '../../units/quantities.js';
+import { range } from '../../units/range.js';
+import {
+  type ExemptionTest,
+  type Threshold,
+  type ThresholdRow,
+  thresholdFrom,
+} from '../exemption-test.js';
+import { law } from '../law.js';
+
+export const ONE_MILLIWATT: ExemptionTest = {
+  name: 'oneMilliwatt',
+  citation: '47 CFR 1.1307(b)(3)(i)(A)',
+  // The paragraph names no frequencies; it is claimed only where Table 1 of 1.1310 has a limit.
+  frequencies: range(0.3, 100_000),
+  conducted: true,
+  radiated: null,
+  summable: false,
+  threshold: () => ({ power_mW: 1, frequency: null }),
+};
+
+const KNEE_MHZ = 1500;
+
+function sarThreshold(frequency: Megahertz, separation: Centimetres): Threshold {
+  const gigahertz = frequency / 1000;
+  const erp20 = frequency < KNEE_MHZ ? 2040 * gigahertz : 3060;
+  const exponent = separation < 20 ? -Math.log10(60 / (erp20 * Math.sqrt(gigahertz))) : null;
+  const power_mW = exponent === null ? erp20 : erp20 * (separation / 20) ** exponent;
+  return { power_mW, frequency, operands: { gigahertz, erp20, exponent } };
+}
+
+export const SAR_BASED: ExemptionTest = {
+  name: 'sarBased',
+  citation: '47 CFR 1.1307(b)(3)(i)(B)',
+  frequencies: range(300, 6000),
+  conducted: true,
+  radiated: 'erp',
+  summable: true,
+  barrier: (_, { separation_cm }) =>
+    separation_cm < 0.5 || separation_cm > 40 ? 'separation' : null,
+  // On each side of the knee the threshold is a power of f, so its lowest is at an end or the knee.
+  threshold: ({ low, high }, { separation_cm }) =>
+    [low, Math.min(Math.max(KNEE_MHZ, low), high), high]
+      .map((frequency) => sarThreshold(frequency, separation_cm))
+      .reduce((worst, next) => (next.power_mW < worst.power_mW ? next : worst)),
+};
+
+/** ERP in watts, to be multiplied by the square of the separation in metres. */
+const MPE_TABLE: readonly ThresholdRow[] = [
+  { low: 0.3, high: 1.34, watts: law(1920) },
+  { low: 1.34, high: 30, watts: law(3450, -2) },
+  { low: 30, high: 300, watts: law(3.83) },
+  { low: 300, high: 1500, watts: law(0.0128, 1) },
+  { low: 1500, high: 100_000, watts: law(19.2) },
+];
+
+export const MPE_BASED: ExemptionTest = {
+  name: 'mpeBased',
+  citation: '47 CFR 1.1307(b)(3)(i)(C)',
+  frequencies: range(0.3, 100_000),
+  conducted: false,
+  radiated: 'erp',
+  summable: true,
+  table: MPE_TABLE,
+  barrier: ({ low }, { separation_cm }) =>
+    separation_cm < nearFieldRadius(low) ? 'nearField' : null,
+  threshold: (frequencies, { separation_cm }) => {
+    const metres = separation_cm / 100;
+    return { ...thresholdFrom(MPE_TABLE, frequencies, metres ** 2), operands: { metres } };
+  },
+};

@@ -1,0 +1,101 @@
+import { settle } from '../../units/compare.js';
+import type { FrequencyRange, Megahertz } from '../../units/quantities.js';
+import { range } from '../../units/range.js';
+import {
+  type ExemptionTest,
+  type Threshold,
+  type ThresholdRow,
+  thresholdFrom,
+} from '../exemption-test.js';
+import { law } from '../law.js';
+import { type BodyPart, isClose } from '../situation.js';
+
+const CATEGORICAL_TABLE: readonly ThresholdRow[] = [
+  { low: 0.3, high: 1500, watts: law(1.5) },
+  { low: 1500, high: 100_000, watts: law(3) },
+];
+
+export const CATEGORICAL: ExemptionTest = {
+  name: 'categorical',
+  citation: '47 CFR 2.1091(c), as in force before 2021-05-03',
+  frequencies: range(0.3, 100_000),
+  conducted: false,
+  radiated: 'erp',
+  strict: true,
+  summable: true,
+  table: CATEGORICAL_TABLE,
+  barrier: (_, { use }) => (use === 'mobile' ? null : 'use'),
+  threshold: (frequencies) => thresholdFrom(CATEGORICAL_TABLE, frequencies),
+};
+
+/** The numeric thresholds for 1 g and 10 g SAR. */
+const NUMERIC_LIMIT: Record<BodyPart, number> = { body: 3, extremity: 7.5 };
+const SMALLEST_MM = 5;
+const CASE_A_MM = 50;
+const KNEE_MHZ = 1500;
+
+function caseA(frequency: Megahertz, distance: number, limit: number): Threshold {
+  const gigahertz = frequency / 1000;
+  return {
+    power_mW: (limit * distance) / Math.sqrt(gigahertz),
+    frequency,
+    operands: { gigahertz, limit, distance, slope: null },
+  };
+}
+
+function caseB(frequency: Megahertz, distance: number, limit: number): Threshold {
+  const at50 = caseA(frequency, CASE_A_MM, limit);
+  const slope = Math.min(frequency, KNEE_MHZ) / 150;
+  return {
+    power_mW: at50.power_mW + (distance - CASE_A_MM) * slope,
+    frequency,
+    operands: { ...at50.operands, distance, slope },
+  };
+}
+
+/** Up to the knee one term of case b) falls with frequency and the other rises: it has a dip. */
+function lowestCaseB({ low, high }: FrequencyRange, distance: number, limit: number): Threshold {
+  const dip = ((3750 * limit * Math.sqrt(1000)) / (distance - CASE_A_MM)) ** (2 / 3);
+  const inside = caseB(Math.min(Math.max(Math.min(dip, KNEE_MHZ), low), high), distance, limit);
+  const top = caseB(high, distance, limit);
+  return top.power_mW < inside.power_mW ? top : inside;
+}
+
+function millimetres(separation_cm: number): number {
+  return Math.max(settle(separation_cm * 10), SMALLEST_MM);
+}
+
+export const SAR_EXCLUSION: ExemptionTest = {
+  name: 'sarExclusion',
+  citation: 'KDB 447498 D01 v06, section 4.3.1',
+  frequencies: range(100, 6000),
+  conducted: true,
+  radiated: null,
+  summable: false,
+  barrier: (_, situation) => {
+    if (!isClose(situation)) return 'separation';
+    return situation.population === 'general' ? null : 'population';
+  },
+  threshold: (frequencies, { separation_cm, bodyPart }) => {
+    const distance = millimetres(separation_cm);
+    return distance <= CASE_A_MM
+      ? caseA(frequencies.high, distance, NUMERIC_LIMIT[bodyPart])
+      : lowestCaseB(frequencies, distance, NUMERIC_LIMIT[bodyPart]);
+  },
+  // Case a) rounds its operands and its result. The guidance leaves ties open, so each goes
+  // against the device: power and result up, distance down.
+  score: (power, { high }, { separation_cm, bodyPart }) => {
+    const distance = millimetres(separation_cm);
+    if (distance > CASE_A_MM) return null;
+    const root = Math.sqrt(high / 1000);
+    const roundedPower_mW = Math.round(settle(power));
+    const roundedDistance_mm = Math.ceil(distance - 0.5);
+    return {
+      value: (power / distance) * root,
+      roundedValue: Math.round(settle((roundedPower_mW / roundedDistance_mm) * root * 10)) / 10,
+      limit: NUMERIC_LIMIT[bodyPart],
+      roundedPower_mW,
+      roundedDistance_mm,
+    };
+  },
+};

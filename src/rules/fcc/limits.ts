@@ -1,0 +1,35 @@
+import { frequencyOver, law } from '../law.js';
+import type { LimitTable } from '../rule-set.js';
+
+// Below 300 MHz the table's densities are the plane-wave equivalents of its field strengths, so
+// the density column alone decides. SAR limits: 47 CFR 1.1310(a) to (c).
+
+export const OCCUPATIONAL: LimitTable = {
+  citation: '47 CFR 1.1310(e)(1), Table 1(i)',
+  judgedOn: ['density'],
+  averaging_min: 6,
+  sarUpTo: 6000,
+  sar: { body: 8, extremity: 20, wholeBody: 0.4 },
+  rows: [
+    { low: 0.3, high: 3, electric: law(614), magnetic: law(1.63), density: law(100) },
+    { low: 3, high: 30, electric: law(1842, -1), magnetic: law(4.89, -1), density: law(900, -2) },
+    { low: 30, high: 300, electric: law(61.4), magnetic: law(0.163), density: law(1) },
+    { low: 300, high: 1500, density: frequencyOver(300) },
+    { low: 1500, high: 100_000, density: law(5) },
+  ],
+};
+
+export const GENERAL: LimitTable = {
+  citation: '47 CFR 1.1310(e)(1), Table 1(ii)',
+  judgedOn: ['density'],
+  averaging_min: 30,
+  sarUpTo: 6000,
+  sar: { body: 1.6, extremity: 4, wholeBody: 0.08 },
+  rows: [
+    { low: 0.3, high: 1.34, electric: law(614), magnetic: law(1.63), density: law(100) },
+    { low: 1.34, high: 30, electric: law(824, -1), magnetic: law(2.19, -1), density: law(180, -2) },
+    { low: 30, high: 300, electric: law(27.5), magnetic: law(0.073), density: law(0.2) },
+    { low: 300, high: 1500, density: frequencyOver(1500) },
+    { low: 1500, high: 100_000, density: law(1) },
+  ],
+};

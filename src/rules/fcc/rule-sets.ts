@@ -1,0 +1,32 @@
+import type { Regulator, RuleSet } from '../rule-set.js';
+import { MPE_BASED, ONE_MILLIWATT, SAR_BASED } from './exemptions.js';
+import { CATEGORICAL, SAR_EXCLUSION } from './legacy-exclusions.js';
+import { GENERAL, OCCUPATIONAL } from './limits.js';
+import { SERVICE_CAPS } from './service-caps.js';
+
+const REGULATOR: Regulator = {
+  id: 'fcc',
+  fileSuffix: '',
+  identifier: 'fccId',
+  densityUnit: 'mW/cm²',
+  limits: { general: GENERAL, occupational: OCCUPATIONAL },
+  caps: SERVICE_CAPS,
+  hasDipoleMethod: true,
+  changeRule: '47 CFR 2.1043',
+};
+
+export const FCC: RuleSet = {
+  name: 'fcc',
+  regulator: REGULATOR,
+  tests: [ONE_MILLIWATT, SAR_BASED, MPE_BASED],
+  // 47 CFR 1.1307(b)(3)(ii)(A) and (B), and the time-averaging period of 1.1307(b)(2).
+  combinedPower_mW: 1,
+  sumsEvaluatedShares: true,
+  fixedSourcesCountUsage: true,
+};
+
+export const FCC_LEGACY: RuleSet = {
+  name: 'fcc-legacy',
+  regulator: REGULATOR,
+  tests: [CATEGORICAL, SAR_EXCLUSION],
+};

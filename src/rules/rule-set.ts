@@ -1,0 +1,65 @@
+import type { FrequencyRange, Megahertz, Milliwatts } from '../units/quantities.js';
+import type { ExemptionTest } from './exemption-test.js';
+import type { Law } from './law.js';
+import type { Population, Use } from './situation.js';
+
+export type RuleSetName = 'fcc' | 'fcc-legacy' | 'ised' | 'eu';
+
+/** Power density in the regulator's unit, E in V/m, H in A/m, B in µT. */
+export const LIMIT_COLUMNS = ['density', 'electric', 'magnetic', 'flux'] as const;
+export type LimitColumn = (typeof LIMIT_COLUMNS)[number];
+
+export interface LimitRow extends FrequencyRange, Readonly<Partial<Record<LimitColumn, Law>>> {}
+
+export interface LimitTable {
+  readonly citation: string;
+  /** In rising order, with no gaps. */
+  readonly rows: readonly LimitRow[];
+  /** The columns that decide; the strictest of them binds. */
+  readonly judgedOn: readonly LimitColumn[];
+  readonly averaging_min: number;
+  /** Above this frequency, close exposure is judged on measured power density instead of SAR. */
+  readonly sarUpTo: Megahertz;
+  /** The limits on SAR, in W/kg, that a measurement would be held to. */
+  readonly sar?: { readonly body: number; readonly extremity: number; readonly wholeBody: number };
+}
+
+/** What a radio service allows during a burst. It is no exposure limit. */
+export interface ServiceCap {
+  readonly citation: string;
+  /** By `Band.service`. */
+  readonly services: readonly string[];
+  /** Where the cap holds for only part of a band. */
+  readonly within?: FrequencyRange;
+  readonly uses?: readonly Use[];
+  readonly radiated?: { readonly form: 'erp' | 'eirp'; readonly power_mW: Milliwatts };
+  readonly conducted_mW?: Milliwatts;
+}
+
+export interface Regulator {
+  /** Names the market for a mode's `rules`, and the folder of templates. */
+  readonly id: string;
+  /** Goes between the device file's name and `.pdf`. */
+  readonly fileSuffix: string;
+  /** The key of the device file that holds the identifier under which it is filed. */
+  readonly identifier: 'fccId' | 'isedId' | null;
+  readonly densityUnit: 'mW/cm²' | 'W/m²';
+  readonly limits: Readonly<Record<Population, LimitTable>>;
+  readonly caps: readonly ServiceCap[];
+  /** Its older filings put gain over a dipole into the density formula. */
+  readonly hasDipoleMethod?: boolean;
+  /** The rule under which a change to a certified device may need a new filing. */
+  readonly changeRule?: string;
+}
+
+export interface RuleSet {
+  readonly name: RuleSetName;
+  readonly regulator: Regulator;
+  readonly tests: readonly ExemptionTest[];
+  /** Radios whose conducted powers total less than this are exempt together. */
+  readonly combinedPower_mW?: Milliwatts;
+  /** A source may enter the exemption sum with its evaluated share of the public limit. */
+  readonly sumsEvaluatedShares?: boolean;
+  /** Exemptions take source-based averaging only, except that a fixed source may count its usage. */
+  readonly fixedSourcesCountUsage?: boolean;
+}

@@ -1,0 +1,26 @@
+import type { Centimetres } from '../units/quantities.js';
+
+export type Use = 'mobile' | 'portable' | 'fixed';
+export type Population = 'general' | 'occupational';
+export type BodyPart = 'body' | 'extremity';
+export type Reflection = 'none' | 'ground' | 'full';
+
+/** How a device meets people: what a rule may depend on, besides frequency and power. */
+export interface Situation {
+  readonly separation_cm: Centimetres;
+  readonly use: Use;
+  readonly population: Population;
+  readonly bodyPart: BodyPart;
+  readonly reflection: Reflection;
+}
+
+/** The line between portable and mobile use: 47 CFR 2.1091(b) and 2.1093(b). */
+export const MOBILE_SEPARATION_CM: Centimetres = 20;
+
+/** Factors on power density: OET Bulletin 65, equations 7 (ground) and 6 (full). */
+export const REFLECTION_FACTOR: Record<Reflection, number> = { none: 1, ground: 2.56, full: 4 };
+
+/** A close device cannot be passed on a calculated power density: 47 CFR 1.1310(d)(2). */
+export function isClose({ use, separation_cm }: Situation): boolean {
+  return use === 'portable' || separation_cm < MOBILE_SEPARATION_CM;
+}
