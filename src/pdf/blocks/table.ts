@@ -1,0 +1,108 @@
+import { filled, rule, type Stroke, type Tag } from '../page/marks.js';
+import {
+  bound,
+  heightOf,
+  Keep,
+  keepOfLine,
+  type Measure,
+  type Strip,
+  scaled,
+  startingWith,
+} from '../page/strip.js';
+import { colours, type Style, styles } from '../theme.js';
+import type { Table } from '../tree.js';
+import { cellOf } from './cell.js';
+import { columnsOf } from './columns.js';
+import { textStrips } from './prose.js';
+import { rowStrips } from './row.js';
+
+const HEAVY = { colour: colours.accent, width: 0.9 };
+const MEDIUM = { colour: colours.accent, width: 0.45 };
+const LIGHT = { colour: colours.rule, width: 0.3 };
+/** A table up to this height moves to the next page rather than split. */
+const KEPT_WHOLE = 150;
+const COLUMN_HEADER = { O: 'Table', Scope: 'Column' };
+const ROW_HEADER = { O: 'Table', Scope: 'Row' };
+
+export function tableStrips(table: Table, { fonts, width }: Measure): Strip[] {
+  const count = table.rows.reduce(
+    (most, row) => Math.max(most, row.length),
+    table.header?.length ?? 0,
+  );
+  const indices = Array.from({ length: count }, (_, index) => index);
+  const header = table.header
+    ? indices.map((index) => cellOf(table.header?.[index] ?? [], styles.columnName, fonts, false))
+    : null;
+  const styleOf = (index: number): Style =>
+    header ? styles.cell : index === 0 ? styles.factName : styles.fact;
+  const rows = table.rows.map((row) =>
+    indices.map((i) => cellOf(row[i] ?? [], styleOf(i), fonts, table.align[i] === 'right')),
+  );
+  const { columns, scale } = columnsOf(
+    indices.map((i) => ({
+      header: header?.[i] ?? null,
+      body: rows.flatMap((row) => row[i] ?? []),
+    })),
+    width,
+    (table.align[count - 1] ?? 'left') === 'left',
+  );
+  const grid = { columns, align: table.align, padding: header ? 3 : 3.5 };
+  const tag = { role: 'Table', parent: null };
+
+  const headerStrips = (row: Tag | null): Strip[] => {
+    const cellTag = (): Tag | null => row && { role: 'TH', parent: row, attributes: COLUMN_HEADER };
+    const strips = header ? rowStrips(header, { ...grid, padding: 4 }, 'bottom', cellTag) : [];
+    const washed = strips.map((strip) => onWash(scaled(strip, scale), width));
+    return ruled(washed, width, HEAVY, MEDIUM);
+  };
+  // The header's repeats are untagged, so that a screen reader meets one table with one header.
+  const repeat = headerStrips(null);
+  const resume = repeat.length === 1 ? repeat[0] : undefined;
+
+  const body = rows.flatMap((cells, index) => {
+    const parent = { role: 'TR', parent: tag };
+    const cellTag = (column: number): Tag =>
+      header || column > 0
+        ? { role: 'TD', parent }
+        : { role: 'TH', parent, attributes: ROW_HEADER };
+    const strips = rowStrips(cells, grid, 'top', cellTag).map((strip) => ({
+      ...scaled(strip, scale),
+      resume,
+    }));
+    const above = !header && index === 0 ? LIGHT : null;
+    const below = header && index === rows.length - 1 ? HEAVY : LIGHT;
+    const after = keepOfRow(index, rows.length);
+    return bound(ruled(strips, width, above, below), Keep.no, after);
+  });
+
+  const captionTag = { role: 'Caption', parent: tag };
+  const caption = textStrips(table.caption ?? [], styles.caption, { fonts, width }, captionTag);
+  const head = headerStrips({ role: 'TR', parent: tag });
+  const lead = body.length > 0 ? Keep.always : Keep.no;
+  const grille = [...bound(head, Keep.always, lead), ...body];
+  const strips = [
+    ...bound(caption, Keep.always, grille.length > 0 ? Keep.always : Keep.no),
+    ...startingWith(grille, { before: 4 }),
+  ];
+  const within = heightOf(strips) <= KEPT_WHOLE ? Keep.ifItFits : Keep.no;
+  return bound(startingWith(strips, { anchor: table.id ?? undefined }), within, Keep.no);
+}
+
+/** Neither the first row nor the last stands alone on a page. */
+function keepOfRow(index: number, count: number): Keep {
+  return keepOfLine(index, count) === Keep.no ? Keep.no : Keep.ifItFits;
+}
+
+function onWash(strip: Strip, width: number): Strip {
+  const wash = filled({ x: 0, y: 0, width, height: strip.height }, colours.wash);
+  return { ...strip, marks: [wash, ...strip.marks] };
+}
+
+function ruled(row: readonly Strip[], width: number, above: Stroke | null, below: Stroke): Strip[] {
+  return row.map((strip, index) => {
+    const marks = [...strip.marks];
+    if (above && index === 0) marks.push(rule(0, 0, width, above));
+    if (index === row.length - 1) marks.push(rule(0, strip.height, width, below));
+    return { ...strip, marks };
+  });
+}

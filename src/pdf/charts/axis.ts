@@ -1,0 +1,37 @@
+import { linesOf } from '../blocks/prose.js';
+import { type Mark, type Rectangle, rule, segment, type Tag, textMarks } from '../page/marks.js';
+import type { Measure } from '../page/strip.js';
+import { colours, styles } from '../theme.js';
+import type { Axis } from '../tree.js';
+import { shareOf, ticksOf } from './ticks.js';
+
+export const AXIS = { colour: colours.muted, width: 0.6 };
+export const GRID = { colour: colours.grid, width: 0.4 };
+export const GUIDE = { colour: colours.ink, width: 0.7, dash: [3.5, 2.5] } as const;
+/** Room beside a plot for half of the last tick's label. */
+export const OVERHANG = 20;
+
+/** The axis under a plot with its grid lines, and how far it reaches below the plot. */
+export function horizontalAxis(
+  axis: Axis,
+  plot: Rectangle,
+  measure: Measure,
+  tag: Tag,
+): { marks: Mark[]; depth: number } {
+  const y = plot.y + plot.height;
+  const marks = ticksOf(axis, Math.floor(plot.width / 42)).flatMap(({ value, label }) => {
+    const x = plot.x + shareOf(value, axis) * plot.width;
+    const lines = linesOf([{ text: label }], styles.tick, measure);
+    return [
+      segment({ x, y: plot.y }, { x, y }, GRID),
+      segment({ x, y }, { x, y: y + 3 }, AXIS),
+      ...textMarks(lines, styles.tick, { x, y: y + 4 }, tag, 0.5),
+    ];
+  });
+  const name = linesOf([{ text: axis.label }], styles.chart, { ...measure, width: plot.width });
+  marks.push(
+    rule(plot.x, y, plot.width, AXIS),
+    ...textMarks(name, styles.chart, { x: plot.x + plot.width / 2, y: y + 16 }, tag, 0.5),
+  );
+  return { marks, depth: 16 + name.length * styles.chart.leading };
+}

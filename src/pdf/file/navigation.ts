@@ -1,0 +1,46 @@
+import type { Layout } from '../page/compose.js';
+import { plainText } from '../text/words.js';
+import type { Block } from '../tree.js';
+import type { Link } from './draw.js';
+import type { Outline, Page, PdfFile, Ref } from './objects.js';
+
+/** A jump lands this far above its target, so that the target is not against the window's edge. */
+const HEADROOM = 10;
+
+/** An annotation that is not yet ended, or null if the link's target is not in the document. */
+export function linkAnnotation(
+  file: PdfFile,
+  link: Link,
+  layout: Layout,
+  pages: readonly Page[],
+): Ref | null {
+  const place = layout.anchors.get(link.target);
+  if (!place) return null;
+  const top = layout.height - place.y + HEADROOM;
+  return file.ref({
+    Type: 'Annot',
+    Subtype: 'Link',
+    Rect: [link.left, layout.height - link.bottom, link.right, layout.height - link.top],
+    Border: [0, 0, 0],
+    // Named destinations would be sorted by the locale, and so change the bytes.
+    Dest: [pages[place.page]?.dictionary, 'XYZ', 0, top, null],
+  });
+}
+
+export function addBookmarks(file: PdfFile, blocks: readonly Block[], layout: Layout): void {
+  let open: { level: number; item: Outline }[] = [];
+  for (const block of blocks) {
+    if (block.type !== 'heading') continue;
+    const place = layout.anchors.get(block.id) ?? { page: 0, y: 0 };
+    const title = `${block.number ?? ''} ${plainText(block.text)}`.replace(/\s+/g, ' ').trim();
+    open = open.filter(({ level }) => level < block.level);
+    const item = (open.at(-1)?.item ?? file.outline).addItem(title, {
+      pageNumber: place.page,
+      top: place.y - HEADROOM,
+      // pdfkit counts this from the right edge.
+      left: layout.width,
+      expanded: false,
+    });
+    open.push({ level: block.level, item });
+  }
+}

@@ -1,0 +1,77 @@
+import PDFDocument from 'pdfkit';
+
+/** An indirect object, which is written when it is ended. A string in it stands for a name. */
+export interface Ref {
+  readonly data: Record<string, unknown>;
+  compress: boolean;
+  end(stream?: Uint8Array | string): void;
+}
+
+export interface Page {
+  readonly dictionary: Ref;
+  readonly fonts: Record<string, Ref>;
+  readonly xobjects: Record<string, Ref>;
+  readonly annotations: Ref[];
+  write(content: Uint8Array): void;
+}
+
+export interface Outline {
+  addItem(
+    title: string,
+    options: { pageNumber: number; top: number; left: number; expanded: boolean },
+  ): Outline;
+}
+
+/** The part of pdfkit that we use, most of which its published types leave out. */
+export interface PdfFile extends AsyncIterable<Uint8Array> {
+  readonly _root: Ref;
+  readonly page: Page;
+  readonly outline: Outline;
+  info: Record<string, string | Date>;
+  endMetadata(): void;
+  ref(data: Record<string, unknown>): Ref;
+  addPage(options: { size: [number, number] }): void;
+  end(): void;
+}
+
+/** The file's ID is a hash of `identity` alone. */
+export function createFile(identity: string, language: string): PdfFile {
+  const options = {
+    pdfVersion: '1.7' as const,
+    objectStreams: true,
+    autoFirstPage: false,
+    bufferPages: true,
+    // Otherwise pdfkit loads Helvetica from beside its own code, where a bundle has none.
+    font: '',
+    lang: language,
+    displayTitle: true,
+    info: { Subject: identity, CreationDate: new Date(0) },
+  };
+  return new PDFDocument(options) as unknown as PdfFile;
+}
+
+export function add(
+  file: PdfFile,
+  data: Record<string, unknown>,
+  stream?: Uint8Array | string,
+): Ref {
+  const ref = file.ref(data);
+  ref.end(stream);
+  return ref;
+}
+
+/** pdfkit tells text from a name by its being a String object. */
+export function pdfString(text: string): object {
+  return new String(text);
+}
+
+export function utf16Hex(text: string): string {
+  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+}
+
+export async function finish(file: PdfFile): Promise<Uint8Array> {
+  file.end();
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of file) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,63 @@
+import type { Path, Rectangle, TextMark } from '../page/marks.js';
+import type { ShapedGlyph } from '../text/shape.js';
+import type { Point } from '../tree.js';
+import { utf16Hex } from './objects.js';
+import type { Subset } from './subset.js';
+
+/** Where a group's origin lies on the page, and how much it is shrunk. */
+export interface Frame extends Point {
+  readonly scale: number;
+}
+
+const SLANT = 0.19;
+
+export function onPage({ x, y }: Point, frame: Frame): Point {
+  return { x: frame.x + x * frame.scale, y: frame.y + y * frame.scale };
+}
+
+export function textOperators(mark: TextMark, frame: Frame, subset: Subset): string {
+  const { look, text, shaped } = mark.run;
+  const { x, y } = onPage({ x: mark.x, y: mark.y - look.rise }, frame);
+  const size = look.size * frame.scale;
+  // pdfkit has turned the page so that y runs down, and the letters must be turned back.
+  const matrix = `1 0 ${look.slanted ? SLANT : 0} ${short(-(mark.stretch ?? 1))}`;
+  const begin = `BT ${look.colour} rg /${subset.name} ${Math.round(size * 1000) / 1000} Tf`;
+  const placed = `${begin} ${matrix} ${short(x)} ${short(y)} Tm`;
+  if (!shaped) return `${placed} <${subset.encode(text)}> Tj ET`;
+  // Shaping may reorder and merge glyphs, so the text as typed goes with them.
+  const span = `/Span <</ActualText <feff${utf16Hex(text)}>>> BDC`;
+  return `${span} ${placed} ${shapedOperators(shaped, size, subset)} 0 Ts ET EMC`;
+}
+
+function shapedOperators(glyphs: readonly ShapedGlyph[], size: number, subset: Subset): string {
+  const shown = glyphs.map((glyph) => {
+    const before = short(-1000 * glyph.dx);
+    const after = short(1000 * (glyph.dx + glyph.advance - glyph.step));
+    return `${short(glyph.dy * size)} Ts [${before} <${subset.codeOf(glyph)}> ${after}] TJ`;
+  });
+  return shown.join(' ');
+}
+
+export function pathOperators({ points, fill, stroke }: Path, frame: Frame): string {
+  let operators = fill ? `${fill} rg ` : '';
+  if (stroke) {
+    const dash = stroke.dash?.join(' ') ?? '';
+    operators += `${stroke.colour} RG ${short(stroke.width * frame.scale)} w [${dash}] 0 d `;
+  }
+  points.forEach((point, index) => {
+    const { x, y } = onPage(point, frame);
+    operators += `${short(x)} ${short(y)} ${index === 0 ? 'm' : 'l'} `;
+  });
+  return operators + (fill ? (stroke ? 'b' : 'f') : 'S');
+}
+
+export function imageOperators(area: Rectangle, frame: Frame, name: string): string {
+  const { x, y } = onPage({ x: area.x, y: area.y + area.height }, frame);
+  const matrix = [area.width * frame.scale, 0, 0, -area.height * frame.scale, x, y];
+  return `q ${matrix.map(short).join(' ')} cm /${name} Do Q`;
+}
+
+/** A hundredth of a point is finer than any printer. */
+function short(value: number): number {
+  return Math.round(value * 100) / 100;
+}

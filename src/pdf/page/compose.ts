@@ -1,0 +1,73 @@
+import { sectionsOf } from '../blocks/flow.js';
+import type { Logo } from '../logo/logo.js';
+import type { Fonts } from '../text/runs.js';
+import { colours } from '../theme.js';
+import type { Document } from '../tree.js';
+import { marginStrip } from './margin.js';
+import { group, type Mark, rule } from './marks.js';
+import { paginate } from './paginate.js';
+
+/** A place to jump to, on a page counted from 0. */
+export interface Place {
+  readonly page: number;
+  readonly y: number;
+}
+
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  readonly pages: readonly (readonly Mark[])[];
+  readonly anchors: ReadonlyMap<string, Place>;
+}
+
+const PAPERS = { letter: [612, 792], a4: [595.28, 841.89] } as const;
+const SIDE = 62;
+/** From the paper's edge to the header or footer, and from there to the text. */
+const EDGE = 38;
+const CLEARANCE = 22;
+const HAIRLINE = { colour: colours.rule, width: 0.4 };
+/** The margins are measured before the pages are counted, so with the widest likely number. */
+const MANY_PAGES = 99999;
+
+/** Decides where everything goes. */
+export function compose(document: Document, fonts: Fonts, logo: Logo | null): Layout {
+  const [width, height] = PAPERS[document.paper];
+  const measure = { fonts, width: width - 2 * SIDE };
+  const headerHeight = marginStrip(document.header, MANY_PAGES, MANY_PAGES, measure).height;
+  const footerHeight = marginStrip(document.footer, MANY_PAGES, MANY_PAGES, measure).height;
+  const footerTop = height - EDGE - footerHeight;
+  const top = EDGE + headerHeight + CLEARANCE;
+  const room = footerTop - CLEARANCE - top;
+
+  const placed = sectionsOf(document.blocks, measure, room, logo).flatMap((strips) =>
+    paginate(strips, room),
+  );
+  if (placed.length === 0) placed.push([]);
+
+  const anchors = new Map<string, Place>();
+  placed.forEach((strips, page) => {
+    for (const { strip, y } of strips) {
+      if (strip.anchor !== undefined) anchors.set(strip.anchor, { page, y: top + y });
+    }
+  });
+  const pageOf = (anchor: string): number => (anchors.get(anchor)?.page ?? 0) + 1;
+
+  const pages = placed.map((strips, index) => {
+    const marks: Mark[] = [];
+    if (index > 0 && headerHeight > 0) {
+      const header = marginStrip(document.header, index + 1, placed.length, measure);
+      marks.push(group(header.marks, SIDE, EDGE));
+      marks.push(rule(SIDE, EDGE + headerHeight + 3, measure.width, HAIRLINE));
+    }
+    for (const { strip, y } of strips) {
+      marks.push(group([...strip.marks, ...(strip.late?.(pageOf) ?? [])], SIDE, top + y));
+    }
+    if (footerHeight > 0) {
+      const footer = marginStrip(document.footer, index + 1, placed.length, measure);
+      marks.push(rule(SIDE, footerTop - 4, measure.width, HAIRLINE));
+      marks.push(group(footer.marks, SIDE, footerTop));
+    }
+    return marks;
+  });
+  return { width, height, pages, anchors };
+}

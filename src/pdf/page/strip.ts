@@ -1,0 +1,53 @@
+import type { Fonts } from '../text/runs.js';
+import { group, type Mark } from './marks.js';
+
+/** How firmly a strip holds on to the next one at the foot of a page. */
+export const Keep = { no: 0, ifItFits: 1, always: 2 } as const;
+export type Keep = (typeof Keep)[keyof typeof Keep];
+
+/** A slice of a block across the page, such as a line or a row. Pages break only between strips. */
+export interface Strip {
+  readonly height: number;
+  readonly marks: readonly Mark[];
+  readonly keep: Keep;
+  /** Room above it, except at the top of a page. */
+  readonly before?: number;
+  /** The `id` by which links find it. */
+  readonly anchor?: string;
+  /** Drawn above it when it comes first on a page, as a table's header is. */
+  readonly resume?: Strip;
+  /** Marks that have to wait until every anchor has its page number. */
+  readonly late?: (pageOf: (anchor: string) => number) => Mark[];
+}
+
+/** What a block is set with, and how wide. */
+export interface Measure {
+  readonly fonts: Fonts;
+  readonly width: number;
+}
+
+/** No line of a paragraph is left alone at the top or the foot of a page. */
+export function keepOfLine(index: number, count: number): Keep {
+  return index < count - 1 && (index === 0 || index === count - 2) ? Keep.always : Keep.no;
+}
+
+export function startingWith(strips: readonly Strip[], start: Partial<Strip>): Strip[] {
+  return strips.map((strip, index) => (index === 0 ? { ...strip, ...start } : strip));
+}
+
+/** Binds the strips to each other, and the last of them to what follows. */
+export function bound(strips: readonly Strip[], within: Keep, after: Keep): Strip[] {
+  return strips.map((strip, index) => {
+    const keep = index === strips.length - 1 ? after : within;
+    return keep > strip.keep ? { ...strip, keep } : strip;
+  });
+}
+
+export function scaled(strip: Strip, scale: number): Strip {
+  if (scale >= 1) return strip;
+  return { ...strip, height: strip.height * scale, marks: [group(strip.marks, 0, 0, scale)] };
+}
+
+export function heightOf(strips: readonly Strip[]): number {
+  return strips.reduce((sum, strip) => sum + (strip.before ?? 0) + strip.height, 0);
+}

@@ -1,0 +1,113 @@
+import { type Font, glyphOf } from '../font.js';
+import type { Colour } from '../theme.js';
+import { Unprintable } from '../unprintable.js';
+import { type ShapedGlyph, shape } from './shape.js';
+
+export interface Fonts {
+  readonly regular: Font;
+  readonly italic: Font;
+  readonly bold: Font;
+  /** Tried in order for a character that the three above lack. */
+  readonly fallbacks: readonly Font[];
+}
+
+export interface Look {
+  /** In order of preference. */
+  readonly fonts: readonly Font[];
+  readonly size: number;
+  readonly rise: number;
+  readonly colour: Colour;
+  /** Slanted by us, since there is no bold italic face. */
+  readonly slanted: boolean;
+  readonly link: string | null;
+}
+
+/** Measured text in one font. */
+export interface Run {
+  readonly text: string;
+  readonly font: Font;
+  readonly look: Look;
+  readonly width: number;
+  /** Null when each character has one glyph, which follows the one before. */
+  readonly shaped: readonly ShapedGlyph[] | null;
+}
+
+/** Printable ASCII and Latin letters, of which nearly every word is made. */
+const PLAIN = /^[ -~\u00a1-\u00ac\u00ae-\u024f]*$/;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const NEEDS_SHAPING = /[\u0900-\u109f\u1100-\u11ff\u1780-\u17ff]|\p{M}/u;
+/** Joiners stay where they steer the shaping of an Indic letter. */
+const INVISIBLE = /(?!(?<=[\u0900-\u0dff])[\u200c\u200d])\p{Default_Ignorable_Code_Point}/gu;
+
+/** A character and its combining marks, which one font must draw and no line break may part. */
+export function clusters(text: string): string[] {
+  return text.match(/[\s\S](?:\p{M}|\u200c|\u200d)*/gu) ?? [];
+}
+
+export function runsOf(text: string, look: Look): Run[] {
+  const first = look.fonts[0];
+  if (first && PLAIN.test(text)) {
+    const width = advanceOf(first, text) * look.size;
+    if (width >= 0) return [{ text, font: first, look, width, shaped: null }];
+  }
+  const parts: { text: string; font: Font }[] = [];
+  for (const typed of clusters(printable(text))) {
+    const cluster = typed.length > 1 && /\p{M}/u.test(typed) ? typed.normalize('NFC') : typed;
+    const font = fontFor(cluster, look.fonts);
+    const last = parts.at(-1);
+    if (last?.font === font) last.text += cluster;
+    else parts.push({ text: cluster, font });
+  }
+  return parts.map(({ text, font }) => {
+    const shaped = NEEDS_SHAPING.test(text) ? shape(font, text) : null;
+    const ems = shaped?.reduce((sum, glyph) => sum + glyph.step, 0) ?? advanceOf(font, text);
+    return { text, font, look, width: ems * look.size, shaped };
+  });
+}
+
+/** In ems; NaN if the font lacks a character. */
+export function advanceOf(font: Font, text: string): number {
+  let ems = 0;
+  for (const character of text) ems += glyphOf(font, codeOf(character))?.advance ?? Number.NaN;
+  return ems;
+}
+
+export function widthOf(runs: readonly { readonly width: number }[]): number {
+  return runs.reduce((sum, run) => sum + run.width, 0);
+}
+
+/** No-break spaces and hyphens have done their work by now, and should extract as plain ones. */
+function printable(text: string): string {
+  const refused = RIGHT_TO_LEFT.exec(text)?.[0];
+  if (refused) {
+    const message = `${named(refused)} is written from right to left, which cannot be typeset.`;
+    throw new Unprintable('direction', message, refused);
+  }
+  return text
+    .replace(INVISIBLE, '')
+    .replace(/\s/g, ' ')
+    .replace(/\u2011/g, '-');
+}
+
+function fontFor(cluster: string, fonts: readonly Font[]): Font {
+  const characters = [...cluster.replace(/\u200c|\u200d/g, '')];
+  const has = (font: Font, character: string): boolean =>
+    !/\p{Cc}/u.test(character) && glyphOf(font, codeOf(character)) !== null;
+  const font = fonts.find((font) => characters.every((character) => has(font, character)));
+  if (font) return font;
+  const missing =
+    characters.find((character) => !fonts.some((font) => has(font, character))) ??
+    characters.at(-1) ??
+    cluster;
+  throw new Unprintable('character', `No font has the character ${named(missing)}.`, missing);
+}
+
+function named(character: string): string {
+  const code = `U+${codeOf(character).toString(16).toUpperCase().padStart(4, '0')}`;
+  return /[\p{Cc}\p{Cf}\p{Cs}]/u.test(character) ? code : `"${character}" (${code})`;
+}
+
+function codeOf(character: string): number {
+  return character.codePointAt(0) ?? 0;
+}

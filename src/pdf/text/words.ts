@@ -1,0 +1,73 @@
+import { colours, type Style } from '../theme.js';
+import type { Span, Text } from '../tree.js';
+import { type Fonts, type Look, type Run, runsOf, widthOf } from './runs.js';
+
+/** What lies between two places where a line may break. It can change style on the way. */
+export interface Word {
+  readonly runs: Run[];
+  width: number;
+  /** The spaces after it, which vanish at the end of a line. */
+  readonly spaces: Run[];
+  endsLine: boolean;
+}
+
+const IDEOGRAPH = '\\u2e80-\\u9fff\\uf900-\\ufaff\\uff00-\\uff60\\u{20000}-\\u{3ffff}';
+const OPENING = '（「『【《〈〔(\\[';
+const CLOSING = '、。，．：；！？）」』】》〉〕ー々\\u3099\\u309a,.:;!?)\\]';
+const HAS_IDEOGRAPH = new RegExp(`[${IDEOGRAPH}]`, 'u');
+/** Chinese and Japanese break beside any ideograph, but not inside its punctuation. */
+const BESIDE_IDEOGRAPH = new RegExp(
+  `(?<![${OPENING}])(?:(?<=[${IDEOGRAPH}])|(?=[${IDEOGRAPH}]))(?![${CLOSING}])`,
+  'u',
+);
+const SEPARATOR = /(\r\n|[\n\r\v\f\u0085\u2028\u2029]|[ \t\u200b]+)/;
+
+/** Measures text, once, so that it can be wrapped to any width. */
+export function wordsOf(text: Text, style: Style, fonts: Fonts): Word[] {
+  const words: Word[] = [];
+  const begin = (): Word => {
+    const word = { runs: [], width: 0, spaces: [], endsLine: false };
+    words.push(word);
+    return word;
+  };
+  let open = false;
+  for (const span of text) {
+    const look = lookOf(span, style, fonts);
+    span.text.split(SEPARATOR).forEach((part, index) => {
+      if (part === '') return;
+      const last = words.at(-1);
+      if (index % 2 === 1) {
+        const word = last && !last.endsLine ? last : begin();
+        if (/^[ \t\u200b]/.test(part)) word.spaces.push(...runsOf(part, look));
+        else word.endsLine = true;
+        open = false;
+        return;
+      }
+      for (const piece of HAS_IDEOGRAPH.test(part) ? part.split(BESIDE_IDEOGRAPH) : [part]) {
+        const word = open && last ? last : begin();
+        for (const run of runsOf(piece, look)) word.runs.push(run);
+        word.width = widthOf(word.runs);
+        open = false;
+      }
+      open = true;
+    });
+  }
+  return words;
+}
+
+export function lookOf(span: Span, style: Style, fonts: Fonts): Look {
+  const bold = span.bold || style.bold;
+  const font = bold ? fonts.bold : span.italic ? fonts.italic : fonts.regular;
+  return {
+    fonts: [font, fonts.regular, ...fonts.fallbacks],
+    size: style.size * (span.script ? 0.72 : 1),
+    rise: style.size * (span.script === 'sup' ? 0.34 : span.script === 'sub' ? -0.16 : 0),
+    colour: span.link ? colours.accent : style.colour,
+    slanted: Boolean(bold && span.italic),
+    link: span.link ?? null,
+  };
+}
+
+export function plainText(text: Text): string {
+  return text.map((span) => span.text).join('');
+}
