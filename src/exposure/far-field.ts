@@ -1,0 +1,63 @@
+import { lowestIn } from '../rules/law.js';
+import type { LimitColumn, LimitTable, Regulator } from '../rules/rule-set.js';
+import { REFLECTION_FACTOR, type Situation } from '../rules/situation.js';
+import { lowest } from '../units/compare.js';
+import {
+  densityOfElectricField,
+  densityOfFlux,
+  densityOfMagneticField,
+  W_M2_PER_MW_CM2,
+} from '../units/convert.js';
+import type { Density, FrequencyRange, Power } from '../units/quantities.js';
+import type { ColumnLimit, Exposure } from './evaluation.js';
+
+type Eirp = Power<'average', 'eirp'>;
+
+/** The area in cm² over which the power spreads, less what reflection sends back. */
+function spread({ separation_cm, reflection }: Situation): number {
+  return (4 * Math.PI * separation_cm ** 2) / REFLECTION_FACTOR[reflection];
+}
+
+/** OET Bulletin 65, equations 4, 6 and 7. Infinite for a device that touches the body. */
+export function densityAt(eirp: Eirp, situation: Situation): Density {
+  return eirp / spread(situation);
+}
+
+function asDensity(column: LimitColumn, value: number, { densityUnit }: Regulator): Density {
+  if (column === 'electric') return densityOfElectricField(value);
+  if (column === 'magnetic') return densityOfMagneticField(value);
+  if (column === 'flux') return densityOfFlux(value);
+  return densityUnit === 'W/m²' ? value / W_M2_PER_MW_CM2 : value;
+}
+
+function columnLimits(
+  table: LimitTable,
+  regulator: Regulator,
+  range: FrequencyRange,
+): ColumnLimit[] {
+  return table.judgedOn.flatMap((column) => {
+    const found = lowestIn(table.rows, (row) => row[column], range);
+    return found ? [{ ...found, column, density: asDensity(column, found.value, regulator) }] : [];
+  });
+}
+
+export function exposureOf(
+  eirp: Eirp,
+  range: FrequencyRange,
+  regulator: Regulator,
+  situation: Situation,
+): Exposure | null {
+  const table = regulator.limits[situation.population];
+  const columns = columnLimits(table, regulator, range);
+  const limit = lowest(columns, ({ density }) => density);
+  if (!limit) return null;
+  const ratioAtOneCm = densityAt(eirp, { ...situation, separation_cm: 1 }) / limit.density;
+  return {
+    limit,
+    columns,
+    fieldLimit_V_m: lowestIn(table.rows, (row) => row.electric, range)?.value ?? null,
+    ratio: densityAt(eirp, situation) / limit.density,
+    minimumDistance_cm: Math.sqrt(ratioAtOneCm),
+    maximumEirp: limit.density * spread(situation),
+  };
+}

@@ -1,0 +1,45 @@
+import type { ServiceCap } from '../rules/rule-set.js';
+import type { Use } from '../rules/situation.js';
+import { atMost } from '../units/compare.js';
+import { DIPOLE_GAIN_DBI, fromDecibels } from '../units/convert.js';
+import type { FrequencyRange, Milliwatts } from '../units/quantities.js';
+import { overlap } from '../units/range.js';
+import type { CapCheck, Emission } from './evaluation.js';
+
+/** A range that only ends at the edge of a sub-band does not transmit in it. */
+function reaches(range: FrequencyRange, within: FrequencyRange): boolean {
+  const common = overlap(range, within);
+  return common !== null && (common.low < common.high || range.low === range.high);
+}
+
+function check(
+  cap: ServiceCap,
+  form: CapCheck['form'],
+  value_mW: Milliwatts,
+  limit_mW: Milliwatts,
+): CapCheck {
+  return { cap, form, value_mW, limit_mW, met: atMost(value_mW, limit_mW) };
+}
+
+function checksOf(cap: ServiceCap, { burst }: Emission): CapCheck[] {
+  const checks: CapCheck[] = [];
+  if (cap.radiated) {
+    // Grants work these caps out in decibels, so the dipole is 2.15 dB here and not 1.64.
+    const reference = cap.radiated.form === 'erp' ? fromDecibels(DIPOLE_GAIN_DBI) : 1;
+    checks.push(check(cap, cap.radiated.form, burst.eirp / reference, cap.radiated.power_mW));
+  }
+  if (cap.conducted_mW !== undefined && burst.conducted !== null) {
+    checks.push(check(cap, 'conducted', burst.conducted, cap.conducted_mW));
+  }
+  return checks;
+}
+
+/** Only a named band tells the radio service: a frequency alone may belong to several. */
+export function checkCaps(emission: Emission, caps: readonly ServiceCap[], use: Use): CapCheck[] {
+  const { band, range } = emission.mode;
+  if (!band) return [];
+  return caps
+    .filter(({ services }) => services.includes(band.service))
+    .filter(({ uses, within }) => (uses?.includes(use) ?? true) && reaches(range, within ?? range))
+    .flatMap((cap) => checksOf(cap, emission));
+}
