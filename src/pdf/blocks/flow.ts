@@ -1,36 +1,17 @@
 import { figureStrips } from '../charts/figure.js';
 import type { Logo } from '../logo/logo.js';
-import { bound, heightOf, Keep, type Measure, type Strip, startingWith } from '../page/strip.js';
-import { plainText } from '../text/words.js';
+import { type Measure, type Strip, scaled } from '../page/strip.js';
 import type { Block } from '../tree.js';
 import { boxStrips } from './box.js';
 import { contentsStrips } from './contents.js';
 import { logoStrips, signatureStrips, titleStrips } from './cover.js';
 import { equationStrips } from './equation.js';
 import { headingStrips, listStrips, paragraphStrips } from './prose.js';
+import { type Content, cover, joined, type Measured } from './spacing.js';
 import { tableStrips } from './table.js';
 
-type Content = Exclude<Block, { type: 'pageBreak' }>;
-
-interface Measured {
-  readonly block: Content;
-  readonly strips: readonly Strip[];
-}
-
-/** The room that a block wants above and below. Between two blocks the larger wish holds. */
-const SPACE: Record<Content['type'], readonly [above: number, below: number]> = {
-  logo: [0, 18],
-  title: [0, 16],
-  heading: [15, 5],
-  paragraph: [6, 6],
-  list: [5, 6],
-  table: [11, 12],
-  equation: [7, 8],
-  figure: [13, 13],
-  box: [11, 11],
-  signatures: [18, 12],
-  contents: [6, 12],
-};
+/** A crowded cover is set a little smaller rather than run on to a second page. */
+const COVER_SCALES = [1, 0.95, 0.9, 0.85, 0.8];
 
 /** The strips of the whole document, parted at its page breaks. */
 export function sectionsOf(
@@ -39,18 +20,25 @@ export function sectionsOf(
   pageHeight: number,
   logo: Logo | null,
 ): Strip[][] {
-  const sections: Measured[][] = [[]];
+  const sections: Content[][] = [[]];
   for (const block of blocks) {
     if (block.type === 'pageBreak') sections.push([]);
-    else {
-      const strips = stripsOf(block, blocks, measure, logo);
-      if (strips.length > 0) sections.at(-1)?.push({ block, strips });
-    }
+    else sections.at(-1)?.push(block);
   }
   return sections.map((section, index) => {
-    const isCover =
-      index === 0 && sections.length > 1 && section.some(({ block }) => block.type === 'title');
-    return isCover ? cover(section, pageHeight) : joined(section, 0);
+    const measured = (scale: number): Measured[] =>
+      section.flatMap((block) => {
+        const strips = stripsOf(block, blocks, { ...measure, width: measure.width / scale }, logo);
+        return strips.length > 0 ? { block, strips: strips.map((s) => scaled(s, scale)) } : [];
+      });
+    const isCover = index === 0 && sections.length > 1 && section.some((b) => b.type === 'title');
+    if (isCover) {
+      for (const scale of COVER_SCALES) {
+        const strips = cover(measured(scale), pageHeight);
+        if (strips) return strips;
+      }
+    }
+    return joined(measured(1), 0);
   });
 }
 
@@ -84,42 +72,4 @@ function stripsOf(
     case 'contents':
       return contentsStrips(all, measure);
   }
-}
-
-/** A cover shares its spare room out between its blocks, and above the title. */
-function cover(section: readonly Measured[], pageHeight: number): Strip[] {
-  const spare = Math.max(0, pageHeight - heightOf(joined(section, 0)) - 1);
-  const air = Math.min(30, spare / (section.length + 1));
-  const strips = joined(section, air);
-  if (section[0]?.block.type === 'logo') return strips;
-  return [{ height: 2 * air, marks: [], keep: Keep.always }, ...strips];
-}
-
-function joined(section: readonly Measured[], air: number): Strip[] {
-  return section.flatMap(({ block, strips }, index) => {
-    const previous = section[index - 1]?.block;
-    const next = section[index + 1]?.block;
-    const before = previous ? gap(previous, block) + air : 0;
-    return bound(startingWith(strips, { before }), Keep.no, next ? bond(block, next) : Keep.no);
-  });
-}
-
-function gap(above: Content, below: Content): number {
-  if (above.type === 'heading') return below.type === 'paragraph' ? 4 : 7;
-  if (below.type === 'heading' && below.level === 1) return 22;
-  if (isNote(below) && (above.type === 'table' || isNote(above))) return 4;
-  return Math.max(SPACE[above.type][1], SPACE[below.type][0]);
-}
-
-function bond(above: Content, below: Content): Keep {
-  if (above.type === 'paragraph') {
-    const introduces = below.type === 'equation' || plainText(above.text).endsWith(':');
-    if (introduces) return Keep.always;
-  }
-  const belongs = isNote(below) || below.type === 'signatures';
-  return belongs ? Keep.ifItFits : Keep.no;
-}
-
-function isNote(block: Content): boolean {
-  return block.type === 'paragraph' && block.small === true;
 }

@@ -12,7 +12,7 @@ export interface Piece {
   readonly marks: readonly Mark[];
 }
 
-export interface Setting {
+interface Setting {
   readonly fonts: Fonts;
   readonly size: number;
   readonly tag: Tag;

@@ -5,7 +5,7 @@ import type { Table } from '../tree.js';
 import type { Cell } from './cell.js';
 import type { Column } from './columns.js';
 
-export interface Grid {
+interface Grid {
   readonly columns: readonly Column[];
   readonly align: Table['align'];
   /** Above and below the text of a row. */
@@ -39,7 +39,7 @@ export function rowStrips(
     const marks: Mark[] = [];
     for (const { lines, style, share, x, tag } of set) {
       const drop = edge === 'bottom' && count <= WHOLE_LINES ? count - lines.length : 0;
-      if (tag && from === 0) marks.push({ kind: 'blank', tag });
+      if (tag && from === 0 && !lines[0]?.runs.length) marks.push({ kind: 'blank', tag });
       const at = { x, y: top + drop * leading };
       marks.push(...textMarks(lines.slice(from, to), style, at, tag, share));
     }

@@ -1,6 +1,6 @@
 import type { Axis } from '../tree.js';
 
-export interface Tick {
+interface Tick {
   readonly value: number;
   readonly label: string;
 }

@@ -6,7 +6,7 @@ import type { Structure } from './structure.js';
 import type { Subset } from './subset.js';
 
 /** What the pages of a document share. */
-export interface Shared {
+interface Shared {
   readonly structure: Structure;
   readonly logo: Ref | null;
   subsetOf(font: Font): Subset;
@@ -52,7 +52,7 @@ export function drawPage(page: Page, marks: readonly Mark[], shared: Shared): Li
     } else if (mark.kind === 'path') {
       write(mark.tag ?? null, pathOperators(mark, frame));
     } else if (mark.kind === 'blank') {
-      shared.structure.include(mark.tag);
+      write(mark.tag, '');
     } else if (shared.logo) {
       page.xobjects.Logo = shared.logo;
       write(mark.tag, imageOperators(mark, frame, 'Logo'));

@@ -22,11 +22,11 @@ export class Structure {
     this.#document = { ref: file.ref({ S: 'Document', P: this.#root }), kids: [] };
   }
 
-  include(tag: Tag | null): Element {
+  #elementOf(tag: Tag | null): Element {
     if (!tag) return this.#document;
     let element = this.#elements.get(tag);
     if (!element) {
-      const parent = this.include(tag.parent);
+      const parent = this.#elementOf(tag.parent);
       const Alt = tag.alt === undefined ? undefined : pdfString(tag.alt);
       const ref = this.#file.ref({ S: tag.role, P: parent.ref, Alt, A: tag.attributes });
       element = { ref, kids: [] };
@@ -44,7 +44,7 @@ export class Structure {
       this.#ownersOnPage.set(page, owners);
       page.dictionary.data.StructParents = this.#owners.push(owners) - 1;
     }
-    const { ref, kids } = this.include(tag);
+    const { ref, kids } = this.#elementOf(tag);
     const MCID = owners.push(ref) - 1;
     ref.data.Pg ??= page.dictionary;
     kids.push(ref.data.Pg === page.dictionary ? MCID : { Type: 'MCR', Pg: page.dictionary, MCID });
@@ -52,7 +52,7 @@ export class Structure {
   }
 
   addAnnotation(tag: Tag, page: Page, annotation: Ref): void {
-    const { ref, kids } = this.include(tag);
+    const { ref, kids } = this.#elementOf(tag);
     annotation.data.StructParent = this.#owners.push(ref) - 1;
     kids.push({ Type: 'OBJR', Pg: page.dictionary, Obj: annotation });
   }

@@ -8,7 +8,7 @@ import { group, type Mark, rule } from './marks.js';
 import { paginate } from './paginate.js';
 
 /** A place to jump to, on a page counted from 0. */
-export interface Place {
+interface Place {
   readonly page: number;
   readonly y: number;
 }

@@ -1,6 +1,6 @@
 import { Keep, type Strip, scaled } from './strip.js';
 
-export interface Placed {
+interface Placed {
   readonly strip: Strip;
   /** Of its top, from the top of the text area. */
   readonly y: number;

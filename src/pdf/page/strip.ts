@@ -45,7 +45,13 @@ export function bound(strips: readonly Strip[], within: Keep, after: Keep): Stri
 
 export function scaled(strip: Strip, scale: number): Strip {
   if (scale >= 1) return strip;
-  return { ...strip, height: strip.height * scale, marks: [group(strip.marks, 0, 0, scale)] };
+  const { height, marks, late } = strip;
+  return {
+    ...strip,
+    height: height * scale,
+    marks: [group(marks, 0, 0, scale)],
+    late: late && ((pageOf): Mark[] => [group(late(pageOf), 0, 0, scale)]),
+  };
 }
 
 export function heightOf(strips: readonly Strip[]): number {

@@ -53,7 +53,7 @@ export function runsOf(text: string, look: Look): Run[] {
   }
   const parts: { text: string; font: Font }[] = [];
   for (const typed of clusters(printable(text))) {
-    const cluster = typed.length > 1 && /\p{M}/u.test(typed) ? typed.normalize('NFC') : typed;
+    const cluster = composed(typed, look.fonts);
     const font = fontFor(cluster, look.fonts);
     const last = parts.at(-1);
     if (last?.font === font) last.text += cluster;
@@ -90,17 +90,27 @@ function printable(text: string): string {
     .replace(/\u2011/g, '-');
 }
 
+/** A letter with its accent as one character if a font has that, which needs no shaping. */
+function composed(cluster: string, fonts: readonly Font[]): string {
+  if (cluster.length === 1 || !/\p{M}/u.test(cluster)) return cluster;
+  const whole = cluster.normalize('NFC');
+  return fonts.some((font) => has(font, whole)) ? whole : cluster;
+}
+
 function fontFor(cluster: string, fonts: readonly Font[]): Font {
-  const characters = [...cluster.replace(/\u200c|\u200d/g, '')];
-  const has = (font: Font, character: string): boolean =>
-    !/\p{Cc}/u.test(character) && glyphOf(font, codeOf(character)) !== null;
-  const font = fonts.find((font) => characters.every((character) => has(font, character)));
+  const font = fonts.find((font) => has(font, cluster));
   if (font) return font;
+  const characters = [...cluster];
   const missing =
     characters.find((character) => !fonts.some((font) => has(font, character))) ??
     characters.at(-1) ??
     cluster;
   throw new Unprintable('character', `No font has the character ${named(missing)}.`, missing);
+}
+
+/** Some fonts map control characters to a blank, in which they would vanish. */
+function has(font: Font, cluster: string): boolean {
+  return !/\p{Cc}/u.test(cluster) && advanceOf(font, cluster.replace(/\u200c|\u200d/g, '')) >= 0;
 }
 
 function named(character: string): string {
