@@ -28,16 +28,21 @@ const GENERATION = /^wifi5$|^(?:lte)?cat\.?(?:m|nb)\d{1,2}$|^ltem[12]$/;
 const LONGEST_NAME = 40;
 const BY_FOLDED_NAME = new Map(BANDS.map((band) => [fold(band.name), band]));
 
+/** Folding would run two numbers together, and make band 12 of "B1-2". */
+const TWO_NUMBERS = /\d[\s_\p{Pd}−]+(?!928)\d/u;
+
 export function findBand(typed: string): Band | undefined {
-  const name = fold(
-    typed
-      .replace(/[()]/g, '')
-      .replace(/(?<=2),(?=4)/, '.')
-      // In "Cat-M1 2" and "Cat-M 12" only the space tells the category from the band.
-      .replace(/(?<=(?:cat|lte).?(?:m|nb)[12]?) (?=\d+$)/i, ' b'),
-  );
+  if (typed.length > LONGEST_NAME) return undefined;
+  const spaced = typed
+    .normalize('NFKC')
+    .replace(/[()]/g, ' ')
+    .replace(/(?<=2),(?=4)/, '.')
+    // In "Cat-M1 2" and "Cat-M 12" only the space tells the category from the band.
+    .replace(/(?<=(?:cat|lte).?(?:m|nb)[12]?) +(?=\d+ *$)/i, ' b');
+  const name = fold(spaced);
+  if (TWO_NUMBERS.test(spaced) || GENERATION.test(name)) return undefined;
   const named = BY_FOLDED_NAME.get(name);
-  if (named || name.length > LONGEST_NAME || GENERATION.test(name)) return named;
+  if (named) return named;
   const [pattern, canonical = ''] = SPELLINGS.find(([known]) => known.test(name)) ?? [];
   if (!pattern) return undefined;
   return BY_FOLDED_NAME.get(

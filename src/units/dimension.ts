@@ -81,13 +81,14 @@ export const DISTANCE: Dimension = {
     'mm millimeter millimeters millimetre millimetres': 0.1,
     'cm centimeter centimeters centimetre centimetres': 1,
     'm meter meters metre metres': 100,
+    km: 100_000,
     'in inch inches " ” ′′': 2.54,
     "ft foot feet ' ′": 30.48,
   }),
   unitList: 'mm, cm, m, in or ft',
   guess: (digits) => `${digits} cm or ${digits} mm`,
   bounds: [1e-4, 1e7],
-  boundsText: 'from 0.001 mm to 100000 m',
+  boundsText: 'from 0.001 mm to 100 km',
 };
 
 export const FIELD: Dimension = {
@@ -148,7 +149,7 @@ function conversionOf({ digits, unit }: Amount, dimension: Dimension): Conversio
       `Use ${unitList}.`,
     );
   }
-  if (/^M(w|v\/m)$/i.test(unit) && unit.startsWith('M')) {
+  if (/^M(?:[wW]|[vV]\/[mM])$/.test(unit)) {
     const base = noun === 'power' ? 'W' : 'V/m';
     throw new Misreading(
       'ambiguous-unit',

@@ -2,9 +2,12 @@ import { Misreading } from './misreading.js';
 
 const LONGEST = 200;
 const SUPERSCRIPT_EXPONENT = /(?<=[x×*·]\s*10)[⁺⁻]?[⁰¹²³⁴-⁹]+/gu;
+const TILDE = /[〜〰∼˜]/gu;
+/** A capital mu looks like an M, so it is micro only after dB, where mega does not occur. */
+const MICRO = /μ|(?<=[dD][bB][ (]?)Μ/gu;
 
-export function unquoted(text: string): string {
-  return text.trim().replace(/^['"`‘’‚“”„«»]\s*(.*?)\s*['"`‘’“”«»]$/su, '$1');
+function unquoted(text: string): string {
+  return text.trim().replace(/^['"`‘’‚“”„«»](.*)['"`‘’“”«»]$/su, '$1');
 }
 
 /** Brings a quantity or a date, however it was typed or pasted, to one spelling. */
@@ -25,11 +28,15 @@ export function tidy(typed: string): string {
       'Write the number with ordinary digits.',
     );
   }
-  return unquoted(raised.normalize('NFKC').replace(/\p{Cf}/gu, ''))
-    .replace(/[\p{Pd}−˗⁃](?<![〜〰])/gu, '-')
-    .replace(/[〜〰∼˜]/gu, '~')
+  return unquoted(
+    raised
+      .replace(TILDE, '~')
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, ''),
+  )
+    .replace(/[\p{Pd}−˗⁃]/gu, '-')
     .replace(/[⁄∕]/gu, '/')
-    .replace(/[μΜ]/gu, 'u')
+    .replace(MICRO, 'u')
     .replace(/’/gu, "'")
     .replace(/\s*[x×*·]\s*10\s*\^\s*([+-]?\d+)/gu, 'e$1')
     .replace(/[()[\]]/g, ' ')
