@@ -1,0 +1,54 @@
+import * as z from 'zod/mini';
+import { definitionOf, KEY_NOTES, NUMERIC, type Schema, STRAY, TEXT } from './shape/fields.js';
+import { FILE } from './shape/file.js';
+
+type Json = z.core.JSONSchema.BaseSchema;
+
+const MERGE_KEY = {
+  '<<': { description: 'Merges in the keys of an anchor, as in <<: *name.', examples: [{}] },
+};
+
+/** An editor sees YAML's own types: `1.10` as a number, and an empty key as null. */
+function asEditorsSeeIt(schema: Schema, json: Json): void {
+  const definition = definitionOf(schema);
+  if (schema === TEXT) Object.assign(json, { type: ['string', 'number', 'boolean'] });
+  if (schema === NUMERIC) Object.assign(json, { type: ['string', 'number'] });
+  if (schema === STRAY) json.not = {};
+  if (definition.type === 'map') {
+    const additionalProperties = convert(definition.valueType);
+    Object.assign(json, { type: 'object', properties: MERGE_KEY, additionalProperties });
+  }
+  if (definition.type === 'object') {
+    json.properties = { ...json.properties, ...MERGE_KEY };
+    // A merge may bring the required keys with it.
+    if (json.required) json.if = { required: ['<<'] };
+    if (json.required) json.else = { required: json.required };
+    delete json.required;
+  }
+  if (definition.type === 'optional') {
+    if (json.anyOf) json.anyOf = [...json.anyOf, { type: 'null' }];
+    else Object.assign(json, { type: [json.type, 'null'].flat() });
+    if (json.enum) json.enum = [...json.enum, null];
+  }
+}
+
+function convert(schema: Schema): Json {
+  const { $schema: _, ...json } = z.toJSONSchema(schema, {
+    target: 'draft-07',
+    io: 'input',
+    metadata: KEY_NOTES,
+    unrepresentable: 'any',
+    override: ({ zodSchema, jsonSchema }) => asEditorsSeeIt(zodSchema, jsonSchema),
+  });
+  return json;
+}
+
+/** The JSON Schema of a device file in its documented spelling, for completion in an editor. */
+export function jsonSchema(): object {
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'rfreport device file',
+    description: 'A radio device, and the conditions under which its RF exposure is evaluated.',
+    ...convert(FILE),
+  };
+}

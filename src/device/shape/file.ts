@@ -1,0 +1,67 @@
+import * as z from 'zod/mini';
+import { NUMERIC, named, optional, QUANTITY, required, STRAY, TEXT } from './fields.js';
+import { ANTENNA, EXAMPLE_MODES, RADIO, RULES } from './radio.js';
+import { PARTY, REPORT } from './report.js';
+
+const DEVICE = z.strictObject({
+  model: required(TEXT, 'The model number.', 'GW-200'),
+  name: optional(TEXT, 'The name of the product.', 'Field gateway'),
+  description: optional(TEXT, 'Free text. A blank line starts a paragraph.', 'A wall-mounted hub.'),
+  fccId: optional(TEXT, 'The FCC ID: grantee code, then product code.', '2ABCD-GW200'),
+  isedId: optional(TEXT, 'The ISED certification number.', '12345-GW200'),
+  use: optional(
+    z.enum(['mobile', 'portable', 'fixed']),
+    'How the device is used. Default: portable under 20 cm, else mobile.',
+    'mobile',
+  ),
+});
+
+const EVALUATION = z.strictObject({
+  separation: required(QUANTITY, 'The least distance from an antenna to a person.', '20 cm'),
+  population: optional(
+    z.enum(['general', 'occupational']),
+    'Who is exposed. Default: general.',
+    'general',
+  ),
+  rules: optional(RULES, 'The rule sets: fcc or fcc-legacy, ised, eu. Default: fcc.', ['fcc']),
+  reflection: optional(
+    z.enum(['none', 'ground', 'full']),
+    'Raises the power density: ground by 2.56 times, full by 4. Default: none.',
+    'ground',
+  ),
+  bodyPart: optional(
+    z.enum(['body', 'extremity']),
+    'Counts only where a rule has a threshold for the extremities. Default: body.',
+    'extremity',
+  ),
+  dipoleMethod: optional(
+    QUANTITY,
+    'Also shows the dipole-referenced working of older filings, with this gain for the dipole.',
+    '2.14 dBi',
+  ),
+});
+
+const SIMULTANEOUS = z.union([z.enum(['all', 'none']), z.array(z.union([z.array(TEXT), STRAY]))]);
+
+/** The keys of a device file. What the values mean is read afterwards, with all of them in view. */
+export const FILE = z.strictObject({
+  format: optional(NUMERIC, 'The version of this file format.', 1),
+  device: required(DEVICE, 'What is being evaluated.', { model: 'GW-200' }),
+  applicant: optional(PARTY, 'Who files for the device.', { name: 'Example Devices' }),
+  manufacturer: optional(PARTY, 'Who makes the device.', { name: 'Example Factory' }),
+  report: optional(REPORT, 'The particulars of the document.', { number: 'RF-2026-014' }),
+  evaluation: required(EVALUATION, 'The conditions and the rules.', { separation: '20 cm' }),
+  antennas: optional(named(ANTENNA), 'The antennas, each under its name.', {
+    whip: { gain: '2 dBi' },
+  }),
+  radios: required(named(RADIO), 'The transmitters, each under its name.', {
+    ble: { modes: EXAMPLE_MODES },
+  }),
+  simultaneous: optional(
+    SIMULTANEOUS,
+    'Groups of radios that transmit at once, or all, or none. A radio in no group is alone. Default: all.',
+    [['cellular', 'wifi']],
+  ),
+});
+
+export type FileKeys = z.infer<typeof FILE>;

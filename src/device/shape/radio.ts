@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import { NUMERIC, named, oneOrMore, optional, QUANTITY, required, TEXT } from './fields.js';
+
+export const RULES = oneOrMore(z.enum(['fcc', 'fcc-legacy', 'ised', 'eu']));
+
+const GAIN = z.union([QUANTITY, z.array(QUANTITY), named(oneOrMore(QUANTITY))]);
+const GAIN_FORMS = 'in dBi or dBd: one gain, a list with one per chain, or one per band or range.';
+
+const FEED_KEYS = {
+  cableLoss: optional(QUANTITY, 'Loss between the radio and the antenna, in dB.', '0.5 dB'),
+  mimo: optional(
+    z.enum(['correlated', 'uncorrelated']),
+    'How the chains of a list of gains combine (KDB 662911). Required with a list.',
+    'correlated',
+  ),
+};
+
+export const ANTENNA = z.strictObject({
+  description: optional(TEXT, 'What the antenna is.', 'External dipole'),
+  gain: required(GAIN, `Peak gain ${GAIN_FORMS}`, '2 dBi'),
+  ...FEED_KEYS,
+});
+
+const MODE = z.strictObject({
+  band: optional(TEXT, 'A named band, which stands for its transmit frequencies.', 'LTE B12'),
+  frequency: optional(
+    QUANTITY,
+    'One frequency or a range. Beside a band, it must lie within the band and narrows it.',
+    '2402-2480 MHz',
+  ),
+  power: optional(QUANTITY, 'Conducted power during a burst, over all chains.', '20 dBm'),
+  eirp: optional(QUANTITY, 'Radiated power over isotropic, in place of power.', '23 dBm'),
+  erp: optional(QUANTITY, 'Radiated power over a dipole, in place of power.', '2 W'),
+  fieldStrength: optional(
+    QUANTITY,
+    'A measured field and its distance, in place of power.',
+    '73.9 dBuV/m @ 3 m',
+  ),
+  tolerance: optional(QUANTITY, 'Tune-up tolerance in dB or %, added to the power.', '2 dB'),
+  dutyCycle: optional(
+    NUMERIC,
+    'Source-based share of time on the air: 25 %, 0.25, 2/8 or -6 dB. Default: 100 %.',
+    '25 %',
+  ),
+  usageFactor: optional(
+    NUMERIC,
+    'Share of talk time. Only for an occupational population or fixed use.',
+    '50 %',
+  ),
+  gain: optional(GAIN, `In place of the radio's antennas, a gain ${GAIN_FORMS}`, '2 dBi'),
+  ...FEED_KEYS,
+  rules: optional(RULES, 'The markets in which the mode is used. Default: all.', ['eu']),
+  note: optional(TEXT, 'A remark for the report.', 'Two uplink slots'),
+});
+
+export const EXAMPLE_MODES = {
+  'LE 1M': { frequency: '2402-2480 MHz', power: '8 dBm', gain: '2 dBi' },
+};
+
+export const RADIO = z.strictObject({
+  description: optional(TEXT, 'What the radio is.', 'Certified module'),
+  fccId: optional(TEXT, 'The FCC ID of a certified module.', '2WXYZ-M1'),
+  antennas: optional(
+    oneOrMore(TEXT),
+    'Names from antennas. They are alternatives: every mode is evaluated on each.',
+    ['whip'],
+  ),
+  modes: required(
+    named(MODE),
+    'The ways in which the radio transmits, one at a time, each under its name.',
+    EXAMPLE_MODES,
+  ),
+});
+
+export type AntennaKeys = z.infer<typeof ANTENNA>;
+export type ModeKeys = z.infer<typeof MODE>;
+export type RadioKeys = z.infer<typeof RADIO>;

@@ -1,0 +1,41 @@
+import * as z from 'zod/mini';
+import { oneOrMore, optional, TEXT } from './fields.js';
+
+export const PARTY = z.strictObject({
+  name: optional(TEXT, 'The name of the company.', 'Example Devices'),
+  address: optional(TEXT, 'Its postal address.', '1 Example Street'),
+});
+
+const PERSON = z.strictObject({
+  name: optional(TEXT, 'The name to print under the signature line.', 'Name of the signer'),
+  title: optional(TEXT, 'Their job title.', 'RF engineer'),
+});
+
+const REVISION = z.strictObject({
+  revision: optional(TEXT, 'The letter or number of that issue.', 'A'),
+  date: optional(TEXT, 'Its date.', '2026-10-02'),
+  change: optional(TEXT, 'What changed.', 'First issue'),
+});
+
+export const REPORT = z.strictObject({
+  number: optional(TEXT, 'The report number.', 'RF-2026-014'),
+  revision: optional(TEXT, 'The letter or number of this issue.', 'B'),
+  date: optional(TEXT, 'The date of this issue, in any spelling with one reading.', '2026-12-01'),
+  laboratory: optional(PARTY, 'Who made the evaluation.', { name: 'Example Laboratory' }),
+  preparedBy: optional(PERSON, 'Who prepared the report.', { title: 'RF engineer' }),
+  approvedBy: optional(PERSON, 'Who approved the report.', { title: 'Laboratory manager' }),
+  history: optional(z.array(REVISION), 'Earlier issues of the report.', [
+    { revision: 'A', date: '2026-10-02', change: 'First issue' },
+  ]),
+  logo: optional(TEXT, 'A PNG or JPEG, by its path from this file.', 'logo.png'),
+  fonts: optional(
+    oneOrMore(TEXT),
+    'Fonts for scripts that the default font lacks, by their paths from this file.',
+    ['NotoSansSC.ttf'],
+  ),
+  paper: optional(z.enum(['letter', 'a4']), 'The paper size. Default: letter.', 'a4'),
+});
+
+export type PartyKeys = z.infer<typeof PARTY>;
+export type PersonKeys = z.infer<typeof PERSON>;
+export type ReportKeys = z.infer<typeof REPORT>;

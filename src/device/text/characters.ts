@@ -1,0 +1,42 @@
+import type { Complaint } from '../findings.js';
+
+const LINE_END = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
+const UNUSUAL_SPACE = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const INVISIBLE = /[\u00ad\u061c\u180e\u200b\u200e\u200f\u2060-\u2064\ufeff]/g;
+/** Between the letters of some scripts, joiners are part of the spelling. */
+const STRAY_JOINER = /(?<!\P{ASCII})[\u200c\u200d]+|[\u200c\u200d](?!\P{ASCII})/gu;
+const DOS_END_OF_FILE = '\u001a';
+
+/** Controls drive a terminal, and direction overrides make text look like other text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+const FORBIDDEN = new RegExp(`(?![\n\t])${UNPRINTABLE.source}`, 'u');
+
+/** Takes out the differences that cannot be seen in an editor. */
+export function normalised(text: string): string {
+  return (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text)
+    .replace(LINE_END, '\n')
+    .replace(UNUSUAL_SPACE, ' ')
+    .replace(INVISIBLE, '')
+    .replace(STRAY_JOINER, '');
+}
+
+export function printable(text: string, kept = ''): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    if (kept.includes(character)) return character;
+    return /\s/.test(character) ? ' ' : '\ufffd';
+  });
+}
+
+export function findForbidden(text: string): { index: number; complaint: Complaint } | null {
+  const match = FORBIDDEN.exec(text);
+  if (!match) return null;
+  const number = match[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return {
+    index: match.index,
+    complaint: {
+      code: 'control-character',
+      message: `There is a control character here, U+${number}, which is not text.`,
+      hint: 'Type this part again. Where a backslash is meant, use single quotes, not double.',
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { type Findings, Refusal } from '../findings.js';
+import { LARGEST_FILE } from '../limits.js';
+import { normalised } from './characters.js';
+
+const SAVE_AS_UTF8 = 'Save the file as plain text in UTF-8.';
+const SAMPLE_BYTES = 2000;
+const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
+  ['UTF-8', [0xef, 0xbb, 0xbf]],
+  ['UTF-16LE', [0xff, 0xfe]],
+  ['UTF-16BE', [0xfe, 0xff]],
+];
+
+function notText(): Refusal {
+  return new Refusal(null, {
+    code: 'not-text',
+    message: 'This is a binary file, or text in an encoding that cannot be read.',
+    hint: `A device file is YAML, not a Word, Excel or PDF document. ${SAVE_AS_UTF8}`,
+  });
+}
+
+/** Without a mark, UTF-16 shows by the zero half of each ASCII character. */
+function evidentEncoding(bytes: Uint8Array): string | undefined {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked[0];
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(even - odd) * 20 <= sample.length) return undefined;
+  return odd > even ? 'UTF-16LE' : 'UTF-16BE';
+}
+
+function strictly(bytes: Uint8Array, encoding: string): string | null {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+function textOf(bytes: Uint8Array): { text: string; isAssumed: boolean } {
+  const encoding = evidentEncoding(bytes);
+  const text = strictly(bytes, encoding ?? 'UTF-8');
+  if (text !== null) return { text, isAssumed: false };
+  if (encoding === undefined) {
+    // Without `stream`, Node 20 takes a short cut that reads 0x80 to 0x9F as Latin-1 controls.
+    const assumed = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return { text: assumed, isAssumed: true };
+  }
+  throw new Refusal(null, {
+    code: 'not-text',
+    message: `This file begins like ${encoding} text, but it is damaged or binary.`,
+    hint: SAVE_AS_UTF8,
+  });
+}
+
+/** A file's text, with plain spaces and line ends. */
+export function decode(input: Uint8Array | string, findings: Findings): string {
+  const isString = typeof input === 'string';
+  if (input.length > LARGEST_FILE || (isString && Buffer.byteLength(input) > LARGEST_FILE)) {
+    throw new Refusal(null, {
+      code: 'too-large',
+      message: `The file is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`,
+      hint: 'Check that this is a device file. A logo is named by its path, not pasted in.',
+    });
+  }
+  const decoded = isString ? { text: input, isAssumed: false } : textOf(input);
+  if (decoded.text.includes('\0')) throw notText();
+  const text = normalised(decoded.text);
+  if (decoded.isAssumed) {
+    findings.warn(Math.max(0, text.search(/\P{ASCII}/u)), {
+      code: 'assumed-encoding',
+      message: 'The file is not UTF-8, so it was read as Windows-1252.',
+      hint: `Check accented letters and symbols in the report. ${SAVE_AS_UTF8}`,
+    });
+  }
+  const lost = text.indexOf('\ufffd');
+  if (lost >= 0) {
+    findings.warn(lost, {
+      code: 'lost-character',
+      message: 'A character was lost here when the file was once saved in another encoding.',
+      hint: `Type it again. ${SAVE_AS_UTF8}`,
+    });
+  }
+  return text;
+}

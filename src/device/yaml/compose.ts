@@ -1,0 +1,64 @@
+import { Composer, type CST, type Document, isScalar, Lexer, Parser } from 'yaml';
+import { Refusal } from '../findings.js';
+import { DEEPEST_NESTING, MOST_TOKENS } from '../limits.js';
+
+/** Every scalar stays text. The library's own search for duplicate keys is quadratic. */
+const OPTIONS = {
+  schema: 'failsafe',
+  merge: false,
+  resolveKnownTags: false,
+  uniqueKeys: false,
+} as const;
+
+/** The lexer alone keeps nothing in memory, so it can say cheaply that a file is too much. */
+function refuseTooManyTokens(text: string): void {
+  // No character gives more than three tokens.
+  if (text.length * 3 < MOST_TOKENS) return;
+  let count = 0;
+  for (const _ of new Lexer().lex(text)) {
+    count += 1;
+    if (count <= MOST_TOKENS) continue;
+    throw new Refusal(null, {
+      code: 'too-large',
+      message: `The file is past the limit of ${MOST_TOKENS} keys, values, marks and line ends.`,
+      hint: 'Describe one device in each file.',
+    });
+  }
+}
+
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  let documents = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'document') documents += 1;
+      if (token.type === 'error') return;
+    }
+    if (parser.stack.length > DEEPEST_NESTING || documents > DEEPEST_NESTING) {
+      throw new Refusal(parser.offset, {
+        code: 'too-deep',
+        message: `The file is past the limit of ${DEEPEST_NESTING} levels of nesting, or documents.`,
+        hint: 'Check the brackets and the indentation. A device file needs fewer than ten levels.',
+      });
+    }
+  }
+  yield* parser.end();
+}
+
+function hasContent({ contents, errors }: Document.Parsed): boolean {
+  return errors.length > 0 || (contents !== null && !(isScalar(contents) && !contents.source));
+}
+
+/** The documents of a text, apart from the empty ones that a stray `---` makes. */
+export function compose(text: string): Document.Parsed[] {
+  refuseTooManyTokens(text);
+  // The library makes an Error for each stray mark, and their stack traces would fill the memory.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return [...new Composer(OPTIONS).compose(tokensOf(text), true, text.length)].filter(hasContent);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}

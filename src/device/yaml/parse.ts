@@ -1,0 +1,62 @@
+import { type Document, isMap, isScalar } from 'yaml';
+import { fold } from '../../units/typed-text.js';
+import { type Findings, Refusal } from '../findings.js';
+import { findForbidden } from '../text/characters.js';
+import { compose } from './compose.js';
+import type { Node } from './node.js';
+import { explainSyntax } from './syntax.js';
+import { TreeBuilder } from './tree.js';
+
+const NAME_AFTER_HASH = /^( +)(#\d{1,2}):(?: *\{.*)?$/m;
+
+/** A later format may have keys and syntax that would all read as mistakes, so it comes first. */
+function refuseLaterFormat({ contents }: Document.Parsed): void {
+  for (const { key, value } of isMap(contents) ? contents.items : []) {
+    if (!isScalar(key) || !isScalar(value) || fold(key.source) !== 'format') continue;
+    if (!(Number.parseFloat(value.source) > 1)) continue;
+    throw new Refusal(value.range[0], {
+      code: 'later-format',
+      message: `This file is in format ${value.source.slice(0, 20)}, and this version reads format 1.`,
+      hint: 'To read it, upgrade rfreport.',
+    });
+  }
+}
+
+function warnOfNameAfterHash(text: string, findings: Findings): void {
+  const match = NAME_AFTER_HASH.exec(text);
+  if (!match) return;
+  findings.warn(match.index + (match[1]?.length ?? 0), {
+    code: 'cut-by-hash',
+    message: `This line begins with #, so it is a comment and ${match[2]} is left out.`,
+    hint: `If it is a name, write '${match[2]}' in quotes. If it is a comment, put a space after the #.`,
+  });
+}
+
+/** The one document of a text. Null when its syntax is at fault, which has then been explained. */
+export function parseYaml(text: string, findings: Findings): Node | null {
+  const forbidden = findForbidden(text);
+  if (forbidden) throw new Refusal(forbidden.index, forbidden.complaint);
+
+  const [document, second] = compose(text);
+  if (document) refuseLaterFormat(document);
+  if (document?.errors.length) {
+    explainSyntax(document.errors, text, findings);
+    return null;
+  }
+  if (!document?.contents) {
+    throw new Refusal(null, {
+      code: 'empty-file',
+      message: 'The file is empty, or holds only comments.',
+      hint: 'Run rfreport init for a device file to start from.',
+    });
+  }
+  if (second) {
+    throw new Refusal(second.range[0], {
+      code: 'second-document',
+      message: 'A second YAML document begins here, after a line of --- or of three dots.',
+      hint: 'Delete that line, or give each device a file of its own.',
+    });
+  }
+  warnOfNameAfterHash(text, findings);
+  return new TreeBuilder(text, findings).build(document.contents);
+}
