@@ -1,6 +1,5 @@
 import { findBand } from '../../rules/band-names.js';
 import { BANDS, type Band } from '../../rules/bands.js';
-import { Misreading } from '../../units/misreading.js';
 import { parseFrequency } from '../../units/parse.js';
 import { megahertz } from '../../units/print.js';
 import type { FrequencyRange } from '../../units/quantities.js';
@@ -17,7 +16,7 @@ export interface Spectrum {
 
 const BAND_NAMES = BANDS.map(({ name }) => name);
 const BARE_BAND_NUMBER = /^b(?:and)? ?(\d+)$/i;
-const LIKE_A_FREQUENCY = /^\P{L}*(?:to\P{L}*)?$|^\P{L}*\d\P{L}*(?:to\P{L}*)?[kmg]?hz/iu;
+const LIKE_A_FREQUENCY = /^(?:\P{L}|[kmg]?hz|from|to|e){1,200}$/iu;
 
 function unknownBand(typed: string, otherwise: string): Complaint {
   return {
@@ -30,15 +29,13 @@ function unknownBand(typed: string, otherwise: string): Complaint {
 
 /** The frequencies that a key of a gain table stands for. */
 export function readTableKey(key: string, place: Place): Spectrum | undefined {
-  const band = findBand(key);
-  if (band) return { band, range: band.range };
-  try {
-    return { band: null, range: parseFrequency(key) };
-  } catch (thrown) {
-    if (!(thrown instanceof Misreading)) throw thrown;
-    if (LIKE_A_FREQUENCY.test(key.slice(0, 60))) return place.error(thrown);
-    return place.error(unknownBand(key, 'A frequency range will also do, as in 699-716 MHz.'));
+  if (LIKE_A_FREQUENCY.test(key.normalize('NFKC'))) {
+    const range = place.read(key, parseFrequency);
+    return range && { band: null, range };
   }
+  const otherwise = 'A frequency range will also do, as in 699-716 MHz.';
+  const band = findBand(key) ?? place.error(unknownBand(key, otherwise));
+  return band && { band, range: band.range };
 }
 
 function readBand(typed: string | undefined, place: Place): Band | undefined {

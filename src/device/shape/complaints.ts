@@ -2,9 +2,10 @@ import { fold } from '../../units/typed-text.js';
 import { type Complaint, quoted } from '../findings.js';
 import type { Place } from '../place.js';
 import { listed, nearest } from '../suggest.js';
-import type { Node } from '../yaml/node.js';
+import { isEmpty, type Node } from '../yaml/node.js';
 import { definitionOf, KEY_NOTES, type Schema } from './fields.js';
 import { FILE } from './file.js';
+import { formFor } from './forms.js';
 
 /** Words of data sheets and other tools, which no likeness of spelling would trace to our key. */
 const OTHER_WORDS = new Map([
@@ -21,6 +22,7 @@ const OTHER_WORDS = new Map([
   ['comment', 'note'],
 ]);
 
+const KINDS = ['text', 'list', 'map'] as const;
 const FOUND = { text: 'one value', list: 'a list', map: 'a group of keys', fault: 'this' };
 
 /** Each path under which a key is known, such as `evaluation` for `separation`. */
@@ -76,7 +78,12 @@ export function missingKey(key: string, schema: Schema, owner: Place): Complaint
   };
 }
 
-export function wrongShape(node: Node, place: Place, hint: Complaint['hint']): Complaint {
+export function wrongShape(
+  node: Node,
+  schema: Schema,
+  place: Place,
+  hint: Complaint['hint'],
+): Complaint {
   if (!place.parent) {
     return {
       code: 'not-a-device',
@@ -84,10 +91,8 @@ export function wrongShape(node: Node, place: Place, hint: Complaint['hint']): C
       hint: 'It needs the keys device, evaluation and radios. Run rfreport init for an example.',
     };
   }
-  if (node.kind === 'text' && node.text === '') {
-    const what = typeof place.step === 'number' ? 'An item of ' : '';
-    return { code: 'empty', message: `${what}${quoted(place.key)} is empty.`, hint };
-  }
+  const subject = `${typeof place.step === 'number' ? 'An item of ' : ''}${quoted(place.key)}`;
+  if (isEmpty(node)) return { code: 'empty', message: `${subject} is empty.`, hint };
   if (node.kind === 'text' && /^[^\s:]+(?::\S|：)/.test(node.text)) {
     return {
       code: 'colon',
@@ -95,10 +100,10 @@ export function wrongShape(node: Node, place: Place, hint: Complaint['hint']): C
       hint: 'Put a plain colon and a space after the key.',
     };
   }
-  const what = typeof place.step === 'number' ? 'an item of ' : '';
+  const allowed = KINDS.filter((kind) => formFor({ kind }, schema)).map((kind) => FOUND[kind]);
   return {
     code: 'wrong-shape',
-    message: `There is ${FOUND[node.kind]} here, which ${what}${quoted(place.key)} cannot be.`,
+    message: `${subject} takes ${allowed.join(' or ')}, not ${FOUND[node.kind]}.`,
     hint,
   };
 }

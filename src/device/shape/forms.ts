@@ -35,7 +35,7 @@ export function keysOf(shape: Shape): ReadonlyMap<string, Key> {
 }
 
 /** Of the forms that a schema allows, the one that is written the way the node is. */
-export function formFor(node: Node, schema: Schema): Schema | undefined {
+export function formFor(node: Pick<Node, 'kind'>, schema: Schema): Schema | undefined {
   const definition = definitionOf(schema);
   if ('innerType' in definition) return formFor(node, definition.innerType);
   if (definition.type === 'union') return definition.options.find((form) => formFor(node, form));

@@ -86,7 +86,7 @@ function walk(node: Node, keyOffset: number, schema: Schema, context: Context): 
   place.standsAt(node.kind === 'text' && !isEmpty(node) ? node.offset : keyOffset);
   if (form === TEXT || !form) checkHash(node, place);
   if (node.kind === 'fault') place.condemn();
-  else if (!form) place.error(wrongShape(node, place, hint));
+  else if (!form) place.error(wrongShape(node, schema, place, hint));
   return (form && walkForm(node, form, context)) ?? blankOf(schema);
 }
 

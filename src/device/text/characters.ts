@@ -10,6 +10,8 @@ const DOS_END_OF_FILE = '\u001a';
 /** Controls drive a terminal, and direction overrides make text look like other text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
 const FORBIDDEN = new RegExp(`(?![\n\t])${UNPRINTABLE.source}`, 'u');
+/** No script stacks so many accents, and normalising them takes quadratic time. */
+const PILE_OF_MARKS = /\p{M}{40}/u;
 
 /** Takes out the differences that cannot be seen in an editor. */
 export function normalised(text: string): string {
@@ -28,14 +30,14 @@ export function printable(text: string, kept = ''): string {
 }
 
 export function findForbidden(text: string): { index: number; complaint: Complaint } | null {
-  const match = FORBIDDEN.exec(text);
+  const match = FORBIDDEN.exec(text) ?? PILE_OF_MARKS.exec(text);
   if (!match) return null;
   const number = match[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return {
     index: match.index,
     complaint: {
       code: 'control-character',
-      message: `There is a control character here, U+${number}, which is not text.`,
+      message: `There is a control character here, U+${number}, that a report cannot show.`,
       hint: 'Type this part again. Where a backslash is meant, use single quotes, not double.',
     },
   };

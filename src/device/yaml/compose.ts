@@ -14,7 +14,8 @@ const OPTIONS = {
 function refuseTooManyTokens(text: string): void {
   // No character gives more than three tokens.
   if (text.length * 3 < MOST_TOKENS) return;
-  let count = 0;
+  // An escape is no token, but a wrong one costs as much.
+  let count = text.length - text.replaceAll('\\', '').length;
   for (const _ of new Lexer().lex(text)) {
     count += 1;
     if (count <= MOST_TOKENS) continue;

@@ -1,5 +1,4 @@
 import { type Document, isMap, isScalar } from 'yaml';
-import { fold } from '../../units/typed-text.js';
 import { type Findings, Refusal } from '../findings.js';
 import { findForbidden } from '../text/characters.js';
 import { compose } from './compose.js';
@@ -12,7 +11,7 @@ const NAME_AFTER_HASH = /^( +)(#\d{1,2}):(?: *\{.*)?$/m;
 /** A later format may have keys and syntax that would all read as mistakes, so it comes first. */
 function refuseLaterFormat({ contents }: Document.Parsed): void {
   for (const { key, value } of isMap(contents) ? contents.items : []) {
-    if (!isScalar(key) || !isScalar(value) || fold(key.source) !== 'format') continue;
+    if (!isScalar(key) || !isScalar(value) || key.source.toLowerCase() !== 'format') continue;
     if (!(Number.parseFloat(value.source) > 1)) continue;
     throw new Refusal(value.range[0], {
       code: 'later-format',

@@ -1,100 +1,71 @@
 import type { YAMLError } from 'yaml';
 import type { Complaint, Findings } from '../findings.js';
 import { MOST_DIAGNOSTICS } from '../limits.js';
+import { TRAPS } from './traps.js';
+
+type Located = [offset: number, complaint: Complaint];
 
 const LONGEST_LINE = 1000;
-const USE_QUOTES = "Put the whole value in single quotes, as in name: 'Gateway: model 2'.";
 
-interface Trap extends Complaint {
-  /** Tried on the line of the library's error; its first group, if any, ends at the cause. */
-  readonly line: RegExp;
-  readonly libraryCode?: RegExp;
+const UNCLOSED: Complaint = {
+  code: 'unclosed',
+  message: 'This quote or bracket is not closed.',
+  hint: 'Close it. Where it runs over several lines, indent them further than its key.',
+};
+const RUNS_ON: Complaint = {
+  code: 'indentation',
+  message: 'This line is indented further than the key above, so it continues that value.',
+  hint: 'Line it up with its neighbours. If it is text that holds a colon, put the text in quotes.',
+};
+const OUT_OF_LINE: Complaint = {
+  code: 'indentation',
+  message: 'This line is out of line with its neighbours, or lacks its colon.',
+  hint: 'Start the keys of one level in the same column, each as key: value.',
+};
+const COLON_IN_BRACKETS: Complaint = {
+  code: 'colon',
+  message: 'This value runs into a colon, which YAML takes for the end of another key.',
+  hint: 'Put a comma before the next key. If the colon is part of the text, put the text in quotes.',
+};
+
+function lineStart(text: string, offset: number): number {
+  return offset <= 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
-/** What YAML's own errors mean to someone who did not set out to learn it. The first fit wins. */
-const TRAPS: readonly Trap[] = [
-  {
-    line: /^( *)\t/,
-    code: 'tab',
-    message: 'This line is indented with a tab, which YAML does not allow.',
-    hint: 'Indent with spaces, two for each level.',
-  },
-  {
-    line: /^(?:<{7}|={7}|>{7})/,
-    code: 'merge-conflict',
-    message: 'This is the marker of a merge conflict.',
-    hint: 'Keep one of the two versions and delete the markers.',
-  },
-  {
-    line: /^( *[^\s#:'"][^#:]* )#\S[^:]*:/,
-    code: 'cut-by-hash',
-    message: 'In YAML a # after a space begins a comment, which cuts this name short.',
-    hint: "Put the name in quotes, as in 'Antenna #2':",
-  },
-  {
-    line: /^([^:#]*)：/,
-    code: 'colon',
-    message: 'This is a full-width colon, which YAML takes for part of a word.',
-    hint: 'Type a plain colon and a space.',
-  },
-  {
-    line: /^( *[^\s:#'"{[][^:#]*):(?!.*:(?: |$))\S/,
-    code: 'colon',
-    message: 'The colon after this key needs a space after it.',
-    hint: 'Write the key, a colon, a space and the value, as in power: 20 dBm.',
-  },
-  {
-    line: /^([^#]*"[^"]*?)\\/,
-    libraryCode: /BAD_DQ_ESCAPE/,
-    code: 'backslash',
-    message: 'Inside double quotes, YAML takes a backslash for the start of an escape.',
-    hint: 'Use single quotes, or write a path with forward slashes.',
-  },
-  {
-    line: /^([^:#]*: +)-(?: |$)/,
-    code: 'dash',
-    message: 'A dash that stands alone begins a list item in YAML.',
-    hint: 'Write a minus against its number, as in -3 dBi. For no value, leave the key empty.',
-  },
-  {
-    line: /^([^:#]*: +[^\s'"{[#&][^#]*?):(?: |$)/,
-    libraryCode: /BLOCK_AS_IMPLICIT_KEY/,
-    code: 'colon',
-    message: 'This value holds a colon, which YAML takes for the end of another key.',
-    hint: `${USE_QUOTES} A second key goes on its own line.`,
-  },
-  {
-    line: /^([^:#]*: +)(?:[@`%,*&!?]|[>|] *[^\s#+-]|\[[^\]]*\] *[^\s#,}\]]|"[^"]*" *[^\s#,}\]])/,
-    code: 'special-character',
-    message: 'This value begins with a character that has a meaning of its own in YAML.',
-    hint: USE_QUOTES,
-  },
-];
-
-function inGeneral({ code, message }: YAMLError): Complaint {
-  if (/closing|end with a/.test(message)) {
-    return {
-      code: 'unclosed',
-      message: 'A quote or a bracket that was opened here, or above, is not closed.',
-      hint: 'Close it. Where it runs over several lines, indent them further than its key.',
-    };
+function unclosedBracket(text: string, end: number): number {
+  let closed = 0;
+  for (let offset = end - 1; offset >= 0; offset -= 1) {
+    if (']}'.includes(text.charAt(offset))) closed += 1;
+    if ('[{'.includes(text.charAt(offset))) closed -= 1;
+    if (closed < 0) return offset;
   }
-  if (/INDENT|IMPLICIT_KEY/.test(code) || /Implicit map keys/.test(message)) {
-    return {
-      code: 'indentation',
-      message: 'This line or the next is out of line with its neighbours, or lacks its colon.',
-      hint: 'Start the keys of one level in the same column, each as key: value.',
-    };
-  }
-  return {
-    code: 'syntax',
-    message: `This is not valid YAML (${message.slice(0, 100)}).`,
-    hint: 'Check the commas, brackets and indentation. Text that holds : # , [ or { needs quotes.',
-  };
+  return end;
 }
 
-function trapAt(error: YAMLError, text: string, offset: number): [number, Complaint] | undefined {
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+/** The library reports where it gave up, which may be lines away from the cause. */
+function inGeneral({ code, message, pos: [offset] }: YAMLError, text: string): Located {
+  const [, quote] = /closing (['"])/.exec(message) ?? [];
+  if (quote) return [Math.max(0, text.lastIndexOf(quote, offset - 1)), UNCLOSED];
+  if (/end with a/.test(message)) return [unclosedBracket(text, offset), UNCLOSED];
+  if (code === 'BLOCK_IN_FLOW') return [offset, COLON_IN_BRACKETS];
+  const nextKey =
+    code === 'BLOCK_AS_IMPLICIT_KEY'
+      ? /\S.*:/.exec(text.slice(offset, offset + LONGEST_LINE))
+      : null;
+  if (nextKey?.index) return [offset + nextKey.index, RUNS_ON];
+  if (/INDENT|IMPLICIT_KEY/.test(code) || /Implicit map/.test(message))
+    return [offset, OUT_OF_LINE];
+  return [
+    offset,
+    {
+      code: 'syntax',
+      message: `This is not valid YAML (${message.slice(0, 100)}).`,
+      hint: 'Check the commas, brackets and indentation. Text that holds : # , [ or { needs quotes.',
+    },
+  ];
+}
+
+function trapAt(error: YAMLError, text: string, start: number): Located | undefined {
   const [line = ''] = text.slice(start, start + LONGEST_LINE).split('\n', 1);
   for (const trap of TRAPS) {
     const match = (trap.libraryCode?.test(error.code) ?? true) ? trap.line.exec(line) : null;
@@ -103,12 +74,19 @@ function trapAt(error: YAMLError, text: string, offset: number): [number, Compla
   return undefined;
 }
 
+function trapBehind(error: YAMLError, text: string): Located | undefined {
+  const start = lineStart(text, error.pos[0]);
+  // A key that has lost its colon to a comment only shows on the line after it.
+  const above = trapAt(error, text, lineStart(text, start - 1));
+  return above?.[1].code === 'cut-by-hash' ? above : trapAt(error, text, start);
+}
+
 /** After the first error the library has lost its way, so only those with a plain cause count. */
 export function explainSyntax(errors: YAMLError[], text: string, findings: Findings): void {
   const first = errors.toSorted((a, b) => a.pos[0] - b.pos[0]).slice(0, MOST_DIAGNOSTICS * 10);
   for (const [index, error] of first.entries()) {
-    const trap = trapAt(error, text, error.pos[0]);
+    const trap = trapBehind(error, text);
     if (trap) findings.error(...trap);
-    else if (index === 0) findings.error(error.pos[0], inGeneral(error));
+    else if (index === 0) findings.error(...inGeneral(error, text));
   }
 }

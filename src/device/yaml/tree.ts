@@ -2,7 +2,6 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } f
 import { type Complaint, type Findings, quoted, Refusal } from '../findings.js';
 import { CHARACTERS_PER_VALUE, MOST_VALUES } from '../limits.js';
 import { didYouMean } from '../suggest.js';
-import { findForbidden } from '../text/characters.js';
 import { splitAtComma, splitGain } from './commas.js';
 import type { Entry, Node } from './node.js';
 import { textNode } from './scalar.js';
@@ -44,8 +43,7 @@ export class TreeBuilder {
     if (isMap(parsed)) return { kind: 'map', offset, entries: this.#entries(parsed) };
     if (isScalar(parsed)) {
       const node = textNode(parsed, this.source);
-      const forbidden = findForbidden(node.text);
-      return forbidden ? this.#fault(offset, forbidden.complaint) : node;
+      return 'kind' in node ? node : this.#fault(offset, node);
     }
     const items = parsed.items.map((item) => this.build(item));
     const split = parsed.flow ? splitGain(parsed.items, this.source) : null;
