@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import type { Device, Mode } from '../../src/device/device.js';
+import type { Diagnostic } from '../../src/device/diagnostic.js';
+import { readDevice } from '../../src/device/read.js';
+import type { Overrides } from '../../src/device/reading.js';
+
+const ROOT = new URL('../../', import.meta.url);
+
+export const MANUAL = readFileSync(new URL('docs/device-file.md', ROOT), 'utf8');
+export const MANUAL_EXAMPLES = [...MANUAL.matchAll(/```yaml\r?\n(.*?)```/gs)].map(
+  ([, text = '']) => text,
+);
+
+export const EXAMPLES: [name: string, text: string][] = [
+  ...MANUAL_EXAMPLES.map((text, index): [string, string] => [`manual ${index + 1}`, text]),
+  ...readdirSync(new URL('devices/', ROOT), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.ya?ml$/i.test(name))
+    .map((name): [string, string] => [
+      name,
+      readFileSync(new URL(`devices/${name}`, ROOT), 'utf8'),
+    ]),
+];
+
+export const PLAIN_MODE = 'frequency: 915 MHz, power: 1 W, gain: 0 dBi';
+
+interface Parts {
+  readonly device?: string;
+  readonly evaluation?: string;
+  readonly radio?: string;
+  readonly mode?: string;
+  readonly rest?: string;
+}
+
+/** Line 1 holds the device, 2 the evaluation, 5 the radio's keys, 7 the mode `m`, and 8 the rest. */
+export function fileWith(parts: Parts = {}): string {
+  return `device: { ${parts.device ?? 'model: X'} }
+evaluation: { ${parts.evaluation ?? 'separation: 20 cm'} }
+radios:
+  r:
+    ${parts.radio ?? ''}
+    modes:
+      m: { ${parts.mode ?? PLAIN_MODE} }
+${parts.rest ?? ''}`;
+}
+
+/** The same in block style, with lines under `device` from line 2. */
+export function fileWithDeviceLines(...lines: string[]): string {
+  return fileWith().replace(/^.*/, () => `device:\n  ${lines.join('\n  ')}`);
+}
+
+export function deviceOf(input: string | Uint8Array, overrides?: Overrides): Device {
+  const { device, diagnostics } = readDevice(input, overrides);
+  if (!device) throw new Error(JSON.stringify(diagnostics));
+  return device;
+}
+
+export function firstMode(device: Device): Mode {
+  const mode = device.radios[0]?.modes[0];
+  if (!mode) throw new Error('The device has no mode.');
+  return mode;
+}
+
+/** The only diagnostic of an invalid file, with its message and hint together in `says`. */
+export function onlyError(
+  input: string | Uint8Array,
+  overrides?: Overrides,
+): Diagnostic & { says: string } {
+  const { device, diagnostics } = readDevice(input, overrides);
+  expect(diagnostics).toEqual([expect.objectContaining({ severity: 'error' })]);
+  expect(device).toBeNull();
+  const error = diagnostics[0] as Diagnostic;
+  return { ...error, says: `${error.message} ${error.hint}` };
+}
+
+export function warningsOf(input: string | Uint8Array, overrides?: Overrides): string[] {
+  deviceOf(input, overrides);
+  return readDevice(input, overrides).diagnostics.map(({ code, line }) => `${code} ${line}`);
+}

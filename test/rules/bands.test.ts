@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { findBand } from '../../src/rules/band-names.js';
+import { BANDS } from '../../src/rules/bands.js';
+
+test('every band is found by its own name, however it is spaced or cased', () => {
+  for (const band of BANDS) {
+    const { name } = band;
+    for (const typed of [
+      name,
+      name.toUpperCase(),
+      name.replace(/[ -]/g, '_'),
+      name.replace(/ /g, ''),
+    ]) {
+      expect(findBand(typed), typed).toBe(band);
+    }
+  }
+});
+
+test.each([
+  ['GSM 850', 824, 849],
+  ['GSM 1900', 1850, 1910],
+  ['WCDMA B4', 1710, 1755],
+  ['LTE B12', 699, 716],
+  ['LTE B13', 777, 787],
+  ['LTE B20', 832, 862],
+  ['LTE B71', 663, 698],
+  ['NR n77', 3300, 4200],
+  ['ISM 915', 902, 928],
+  ['U-NII-2C', 5470, 5725],
+])('%s transmits from %d to %d MHz', (name, low, high) => {
+  expect(findBand(name)?.range).toEqual({ low, high });
+});
+
+const SPELLINGS = {
+  'GSM 850': ['GPRS 850', 'GSM/GPRS/EDGE 850', 'GSM 850 MHz', '2G GSM850'],
+  'GSM 900': ['E-GSM 900'],
+  'GSM 1800': ['DCS 1800'],
+  'GSM 1900': ['PCS1900'],
+  'WCDMA B2': ['UMTS Band II', 'W-CDMA Band 2', 'UMTS FDD II', 'WCDMA Band Ⅱ', 'HSPA+ B2'],
+  'WCDMA B5': ['WCDMA Band V'],
+  'LTE B2': ['LTE B02', 'LTE 2', 'LTE Cat-M1 2', 'LTE (Band 2)', 'LTE Cat 1 Band 2'],
+  'LTE B12': ['LTE Cat-M Band 12', 'LTE Cat-M 12', 'LTE-M B12', 'NB-IoT Band 12', 'FDD LTE B12'],
+  'LTE B41': ['TD-LTE Band 41', 'E-UTRA Band 41', '4G LTE TDD B41'],
+  'NR n77': ['n77', '5G NR n77', 'NR Band n77', 'FR1 n77'],
+  'Wi-Fi 2.4 GHz': ['WLAN 2.4G', '2.4GHz WiFi', 'Wi-Fi 2,4 GHz', 'WLAN (2.4 GHz)'],
+  'Wi-Fi 5 GHz': ['WLAN 5G'],
+  'Wi-Fi 6 GHz': ['6 GHz WLAN'],
+  'U-NII-3': ['UNII 3', 'U-NII Band 3'],
+  Bluetooth: ['BT', 'Bluetooth BR/EDR'],
+  'Bluetooth LE': ['BLE', 'Bluetooth Low Energy'],
+  'ISM 915': ['902-928 MHz', 'US915', '900 MHz ISM'],
+  'ISM 2.4 GHz': ['2.4 GHz ISM'],
+};
+
+test.each(Object.entries(SPELLINGS))("the field's words for %s", (name, spellings) => {
+  for (const typed of spellings) expect(findBand(typed)?.name, typed).toBe(name);
+});
+
+test.each([
+  'LTE B999',
+  'LTE B1-2',
+  'LTE B2 5',
+  'LTE B2/4',
+  'LTE Cat-M1',
+  'LTE Cat 4',
+  'LTE-M2',
+  'Wi-Fi 5',
+  'Wi-Fi 6',
+  'U-NII-2',
+  'Band 12',
+  '',
+])('%j names no one band', (typed) => {
+  expect(findBand(typed)).toBeUndefined();
+});
