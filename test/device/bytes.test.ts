@@ -52,6 +52,11 @@ test.each<[string, string | Uint8Array, string]>([
   ['only comments', '# to do\n', 'empty-file'],
   ['a PNG', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'not-text'],
   ['UTF-16 cut short', Buffer.from(`\ufeff${TEXT}`, 'utf16le').subarray(0, 21), 'not-text'],
+  [
+    'two encodings at once',
+    Buffer.concat([Buffer.from(`${TEXT}# `), Buffer.of(0xb1)]),
+    'mixed-encodings',
+  ],
   ['a table', 'band,power\nB12,23\n', 'not-a-device'],
 ])('%s gets one message', (_, input, code) => {
   expect(onlyError(input).code).toBe(code);

@@ -59,6 +59,8 @@ describe("YAML's traps are explained", () => {
     ],
     ['a comma in text in braces', fileWith({ device: 'model: Example, Inc' }), 1, /comma.*quotes/],
     ['a second document', fileWith({ rest: '---\nreport: {}' }), 8, /second/],
+    ['a merge conflict', `<<<<<<< HEAD\n${fileWith()}`, 1, /conflict/],
+    ['a Markdown fence', `\`\`\`yaml\n${fileWith()}`, 1, /Markdown/],
     ['a tag', lines('model: !important X'), 2, /tag/],
     ['a backslash', lines(String.raw`model: "C:\Users"`), 2, /backslash/],
     ['a lone dash', lines('model: X', 'name: -'), 3, /dash/],

@@ -4,6 +4,8 @@ import { normalised } from './characters.js';
 
 const SAVE_AS_UTF8 = 'Save the file as plain text in UTF-8.';
 const SAMPLE_BYTES = 2000;
+/** How the accents, symbols and punctuation of UTF-8 look when read as Windows-1252. */
+const MISREAD_UTF8 = /[ÂÃ][\u00a1-\u00bf]|Â |â€/;
 const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
   ['UTF-8', [0xef, 0xbb, 0xbf]],
   ['UTF-16LE', [0xff, 0xfe]],
@@ -54,20 +56,15 @@ function textOf(bytes: Uint8Array): { text: string; isAssumed: boolean } {
   });
 }
 
-/** A file's text, with plain spaces and line ends. */
-export function decode(input: Uint8Array | string, findings: Findings): string {
-  const isString = typeof input === 'string';
-  if (input.length > LARGEST_FILE || (isString && Buffer.byteLength(input) > LARGEST_FILE)) {
-    throw new Refusal(null, {
-      code: 'too-large',
-      message: `The file is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`,
-      hint: 'Check that this is a device file. A logo is named by its path, not pasted in.',
+function checkEncoding(text: string, isAssumed: boolean, findings: Findings): void {
+  const mixed = isAssumed ? text.search(MISREAD_UTF8) : -1;
+  if (mixed >= 0) {
+    findings.error(mixed, {
+      code: 'mixed-encodings',
+      message: 'This character is in UTF-8, but another part of the file is not.',
+      hint: `Open the file as UTF-8 and type again whatever looks wrong. ${SAVE_AS_UTF8}`,
     });
-  }
-  const decoded = isString ? { text: input, isAssumed: false } : textOf(input);
-  if (decoded.text.includes('\0')) throw notText();
-  const text = normalised(decoded.text);
-  if (decoded.isAssumed) {
+  } else if (isAssumed) {
     findings.warn(Math.max(0, text.search(/\P{ASCII}/u)), {
       code: 'assumed-encoding',
       message: 'The file is not UTF-8, so it was read as Windows-1252.',
@@ -82,5 +79,21 @@ export function decode(input: Uint8Array | string, findings: Findings): string {
       hint: `Type it again. ${SAVE_AS_UTF8}`,
     });
   }
+}
+
+/** A file's text, with plain spaces and line ends. */
+export function decode(input: Uint8Array | string, findings: Findings): string {
+  const isString = typeof input === 'string';
+  if (input.length > LARGEST_FILE || (isString && Buffer.byteLength(input) > LARGEST_FILE)) {
+    throw new Refusal(null, {
+      code: 'too-large',
+      message: `The file is larger than the limit of ${LARGEST_FILE / 2 ** 20} MB.`,
+      hint: 'Check that this is a device file. A logo is named by its path, not pasted in.',
+    });
+  }
+  const decoded = isString ? { text: input, isAssumed: false } : textOf(input);
+  if (decoded.text.includes('\0')) throw notText();
+  const text = normalised(decoded.text);
+  checkEncoding(text, decoded.isAssumed, findings);
   return text;
 }

@@ -17,6 +17,12 @@ export const TRAPS: readonly Trap[] = [
     hint: 'Indent with spaces, two for each level.',
   },
   {
+    line: /^```/,
+    code: 'code-fence',
+    message: 'This is the fence of a Markdown code block, which is not YAML.',
+    hint: 'Delete the lines of backticks.',
+  },
+  {
     line: /^(?:<{7}|={7}|>{7})/,
     code: 'merge-conflict',
     message: 'This is the marker of a merge conflict.',
