@@ -10,7 +10,7 @@ export interface TextNode extends Written {
   readonly cutOff: string | null;
 }
 
-export interface ListNode extends Written {
+interface ListNode extends Written {
   readonly kind: 'list';
   readonly items: readonly Node[];
 }
@@ -28,7 +28,7 @@ export interface MapNode extends Written {
 }
 
 /** Stands in for a value whose error has been reported. */
-export interface FaultNode extends Written {
+interface FaultNode extends Written {
   readonly kind: 'fault';
 }
 
