@@ -99,3 +99,9 @@ export function groupMembers(
   const alone = members.filter(({ radio }) => !grouped.has(radio.name));
   return [...groups.values(), ...alone.map((member) => [member])];
 }
+
+/** The source with which a radio enters its group's `share`. */
+export function decidingSource(member: Member, { members }: Group, close: boolean): Source {
+  if (!close) return member.byRatio;
+  return members.length > 1 ? member.byTerm : member.byTest;
+}

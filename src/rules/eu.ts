@@ -53,6 +53,7 @@ const LOW_POWER: ExemptionTest = {
   conducted: true,
   radiated: 'eirp',
   summable: true,
+  knowsExtremities: true,
   threshold: (_, { population, bodyPart }) => ({
     power_mW: LOW_POWER_LEVEL[population][bodyPart],
     frequency: null,

@@ -51,6 +51,8 @@ export interface ExemptionTest {
   readonly strict?: boolean;
   /** Shares of this threshold may be added over radios that transmit together. */
   readonly summable: boolean;
+  /** Its threshold is higher for an extremity than for the head and trunk. */
+  readonly knowsExtremities?: boolean;
   readonly table?: readonly ThresholdRow[];
   readonly barrier?: (range: FrequencyRange, situation: Situation) => Barrier | null;
   readonly threshold: (range: FrequencyRange, situation: Situation) => Threshold;

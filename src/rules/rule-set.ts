@@ -58,6 +58,8 @@ export interface RuleSet {
   readonly tests: readonly ExemptionTest[];
   /** Radios whose conducted powers total less than this are exempt together. */
   readonly combinedPower_mW?: Milliwatts;
+  /** Where radios that transmit together are exempt under a paragraph of their own. */
+  readonly groupCitations?: { readonly combinedPower: string; readonly sum: string };
   /** A source may enter the exemption sum with its evaluated share of the public limit. */
   readonly sumsEvaluatedShares?: boolean;
   /** Exemptions take source-based averaging only, except that a fixed source may count its usage. */

@@ -46,3 +46,10 @@ export function sum(values: readonly number[]): number {
 export function finite(value: number | null | undefined): number | null {
   return typeof value === 'number' && Number.isFinite(value) ? value : null;
 }
+
+/** Text that is equal for equal data, whatever noise a change of unit left in its numbers. */
+export function comparable(data: unknown): string {
+  return JSON.stringify(data ?? null, (_, value) =>
+    typeof value === 'number' ? Number(value.toPrecision(10)) : value,
+  );
+}

@@ -1,5 +1,5 @@
-import { atMost, settle } from './compare.js';
-import type { Centimetres, Dbi, FrequencyRange } from './quantities.js';
+import { atMost, below, settle } from './compare.js';
+import type { Centimetres, Dbi, FrequencyRange, Milliwatts } from './quantities.js';
 
 export type Rounding = 'nearest' | 'up' | 'down';
 
@@ -53,15 +53,39 @@ export function requiredDistance(distance: Centimetres): string {
 }
 
 /** A value and its limit (rounded down), with as many digits as it takes to keep their order. */
-export function againstLimit(value: number, limit: number): [value: string, limit: string] {
+export function againstLimit(
+  value: number,
+  limit: number,
+  strict = false,
+): [value: string, limit: string] {
+  const within = strict ? below : atMost;
   for (let digits = 3; ; digits += 1) {
     const shownValue = significant(value, digits);
     const shownLimit = significant(limit, digits, 'down');
-    const keepsOrder = Number(shownValue) <= Number(shownLimit) === atMost(value, limit);
+    const keepsOrder = within(Number(shownValue), Number(shownLimit)) === within(value, limit);
     if (keepsOrder || digits === 12) return [shownValue, shownLimit];
   }
 }
 
 export function megahertz({ low, high }: FrequencyRange): string {
   return low === high ? plain(low) : `${plain(low)}–${plain(high)}`;
+}
+
+/** In watts from 1 W, where milliwatts grow long. */
+export function inWatts(power: Milliwatts): [value: number, unit: 'W' | 'mW'] {
+  return atMost(1000, power) ? [power / 1000, 'W'] : [power, 'mW'];
+}
+
+/** In millimetres up to 5 cm, as separations from the body are given. */
+export function inMillimetres(distance: Centimetres): [value: number, unit: 'mm' | 'cm'] {
+  return distance <= 5 ? [distance * 10, 'mm'] : [distance, 'cm'];
+}
+
+/** A power and its cap, both in the cap's unit. */
+export function againstCap(
+  power: Milliwatts,
+  cap: Milliwatts,
+): [value: string, limit: string, unit: string] {
+  const [limit, unit] = inWatts(cap);
+  return [...againstLimit((power / cap) * limit, limit), unit];
 }

@@ -24,10 +24,11 @@ const KNEE_MHZ = 1500;
 
 function sarThreshold(frequency: Megahertz, separation: Centimetres): Threshold {
   const gigahertz = frequency / 1000;
-  const erp20 = frequency < KNEE_MHZ ? 2040 * gigahertz : 3060;
+  const slope = frequency < KNEE_MHZ ? 2040 : null;
+  const erp20 = slope === null ? 3060 : slope * gigahertz;
   const exponent = separation < 20 ? -Math.log10(60 / (erp20 * Math.sqrt(gigahertz))) : null;
   const power_mW = exponent === null ? erp20 : erp20 * (separation / 20) ** exponent;
-  return { power_mW, frequency, operands: { gigahertz, erp20, exponent } };
+  return { power_mW, frequency, operands: { gigahertz, slope, erp20, exponent } };
 }
 
 export const SAR_BASED: ExemptionTest = {

@@ -72,6 +72,7 @@ export const SAR_EXCLUSION: ExemptionTest = {
   conducted: true,
   radiated: null,
   summable: false,
+  knowsExtremities: true,
   barrier: (_, situation) => {
     if (!isClose(situation)) return 'separation';
     return situation.population === 'general' ? null : 'population';

@@ -19,9 +19,13 @@ export const FCC: RuleSet = {
   name: 'fcc',
   regulator: REGULATOR,
   tests: [ONE_MILLIWATT, SAR_BASED, MPE_BASED],
-  // 47 CFR 1.1307(b)(3)(ii)(A) and (B), and the time-averaging period of 1.1307(b)(2).
+  groupCitations: {
+    combinedPower: '47 CFR 1.1307(b)(3)(ii)(A)',
+    sum: '47 CFR 1.1307(b)(3)(ii)(B)',
+  },
   combinedPower_mW: 1,
   sumsEvaluatedShares: true,
+  // The time-averaging period of 47 CFR 1.1307(b)(2).
   fixedSourcesCountUsage: true,
 };
 

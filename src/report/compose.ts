@@ -1,0 +1,22 @@
+import type { Assessment } from '../exposure/evaluation.js';
+import { parseMarkdown } from './markdown/blocks.js';
+import { textOf } from './markdown/inline.js';
+import { fill, type Partials } from './template/fill.js';
+import type { Document } from './tree.js';
+import type { Edition } from './view/identity.js';
+import { reportView } from './view/report.js';
+
+/** Assessment to view, view to Markdown, and Markdown to a document tree. */
+export function compose(assessment: Assessment, edition: Edition, partials: Partials): Document {
+  const { device, date, stamp } = edition;
+  const content = parseMarkdown(fill(partials, reportView(assessment, edition)));
+  return {
+    ...content,
+    title: textOf(content.header.left).replace(/\s+/g, ' ') || device.model,
+    author: device.report.laboratory.name ?? device.applicant.name,
+    language: 'en',
+    paper: device.report.paper,
+    date,
+    stamp,
+  };
+}

@@ -1,0 +1,29 @@
+import { type Filled, SLOT } from '../template/fill.js';
+import { TemplateError } from '../template/template-error.js';
+import type { Drawing } from '../view/values.js';
+
+export type Values = Filled['values'];
+
+const BEFORE_UNIT = /(?<=\d) (?=(?:[kMG]?Hz|[mc]?m|[µmk]?W|dB[imdW]?|V\/m|g|CFR)\b|%)/g;
+
+/** The one place where values, and so users' text, enter the document. */
+export function withValues(text: string, values: Values): string {
+  return text
+    .replace(SLOT, (_, index: string) => {
+      const value = values[Number(index)];
+      return typeof value === 'string' ? value : '';
+    })
+    .replace(BEFORE_UNIT, '\u00A0');
+}
+
+export function drawingIn(text: string, values: Values): Drawing | undefined {
+  const [[, index] = []] = text.matchAll(SLOT);
+  const value = values[Number(index)];
+  return typeof value === 'string' ? undefined : value;
+}
+
+/** A fault in filled Markdown, traced by the template's own text that it starts with. */
+export function markupFault(text: string, message: string, hint: string): TemplateError {
+  const [excerpt = ''] = text.trim().split(/[\uE000\n]/);
+  return new TemplateError(message, hint, { excerpt: excerpt.trim() });
+}

@@ -1,0 +1,113 @@
+import type {
+  Assessment,
+  BudgetedSource,
+  Evaluation,
+  Group,
+  Outcome,
+  TestOutcome,
+} from '../exposure/evaluation.js';
+import type { Study } from '../exposure/study.js';
+import { finite } from '../units/compare.js';
+import type {
+  AssessmentResult,
+  DeviceResult,
+  ExemptionResult,
+  GroupResult,
+  SourceResult,
+} from './result-types.js';
+import { diagnosticsOf } from './warnings.js';
+
+function exemptionResult(outcome: TestOutcome): ExemptionResult {
+  const applied = outcome.barrier === null ? outcome : null;
+  const result = {
+    applies: applied !== null,
+    value_mW: applied?.value_mW ?? null,
+    threshold_mW: applied?.threshold.power_mW ?? null,
+    met: outcome.met,
+  };
+  if (!outcome.test.score) return result;
+  const score = applied?.score;
+  return { ...result, value: score?.value ?? null, roundedValue: score?.roundedValue ?? null };
+}
+
+function sourceResult(source: BudgetedSource): SourceResult {
+  const { average, budget, dipole } = source;
+  const exposure = source.covered ? source.exposure : null;
+  return {
+    radio: source.radio.name,
+    mode: source.mode.name,
+    antenna: source.feed?.antenna ?? null,
+    frequency_MHz: exposure?.limit.frequency ?? null,
+    gain_dBi: source.gain_dBi,
+    averagePower_mW: average.conducted,
+    eirp_mW: average.eirp,
+    erp_mW: average.erp,
+    density_mW_cm2: finite(source.density),
+    limit_mW_cm2: exposure?.limit.density ?? null,
+    field_V_m: finite(source.field_V_m),
+    fieldLimit_V_m: exposure?.fieldLimit_V_m ?? null,
+    ratio: finite(exposure?.ratio),
+    minimumDistance_cm: exposure?.minimumDistance_cm ?? null,
+    maximumGain_dBi: finite(budget?.alone_dBi),
+    allowedGain_dBi: finite(budget?.allowed_dBi),
+    allowedGainBy: budget && budget.allowed_dBi < Infinity ? budget.boundBy : null,
+    exempt: source.exempt,
+    exemptions: Object.fromEntries(
+      source.tests.map((outcome) => [outcome.test.name, exemptionResult(outcome)]),
+    ),
+    dipoleMethod: dipole && {
+      gain: dipole.gain,
+      density_mW_cm2: finite(dipole.density),
+      maximumErp_mW: exposure?.maximumEirp ?? null,
+    },
+  };
+}
+
+function groupResult(group: Group): GroupResult {
+  return {
+    radios: group.members.map(({ radio }) => radio.name),
+    ratio: group.covered ? finite(group.ratio) : null,
+    minimumDistance_cm: group.covered ? group.minimumDistance_cm : null,
+    exempt: group.exemptBy !== null,
+    exemptionRatio: group.exemptionRatio,
+  };
+}
+
+function remedies({
+  requiredDistance_cm,
+  commonGain,
+}: Outcome): Pick<DeviceResult, 'requiredDistance_cm' | 'commonGain_dBi'> {
+  return { requiredDistance_cm, commonGain_dBi: finite(commonGain?.withCaps_dBi) };
+}
+
+function assessmentResult(assessment: Assessment, { device }: Evaluation): AssessmentResult {
+  const { groups, covered } = assessment;
+  const most = (measure: (group: Group) => number): number | null =>
+    covered ? finite(groups.reduce((worst, group) => Math.max(worst, measure(group)), 0)) : null;
+  return {
+    verdict: assessment.verdict,
+    use: device.situation.use,
+    basis: assessment.close ? 'exemption' : 'limit',
+    exempt: assessment.exempt,
+    ratio: most(({ ratio }) => ratio),
+    minimumDistance_cm: most(({ minimumDistance_cm }) => minimumDistance_cm),
+    ...remedies(assessment),
+    sources: assessment.sources.map(sourceResult),
+    groups: groups.map(groupResult),
+  };
+}
+
+/** The report for a program to read: what `check --format json` gives for each device. */
+export function resultOf({ reading, evaluation }: Study): DeviceResult {
+  return {
+    model: evaluation?.device.model ?? null,
+    verdict: evaluation?.verdict ?? 'invalid',
+    diagnostics: diagnosticsOf({ reading, evaluation }),
+    overridden: reading.overridden,
+    ...(evaluation ? remedies(evaluation) : { requiredDistance_cm: null, commonGain_dBi: null }),
+    assessments: Object.fromEntries(
+      evaluation?.assessments.map((one) => [one.ruleSet.name, assessmentResult(one, evaluation)]) ??
+        [],
+    ),
+  };
+}

@@ -1,0 +1,109 @@
+import Handlebars from 'handlebars';
+import { TemplateError } from './template-error.js';
+
+type Program = hbs.AST.Program;
+
+/** Any node of a template's syntax tree, with the fields that the rewriting reads or sets. */
+interface Node {
+  type: string;
+  loc: hbs.AST.SourceLocation;
+  original?: string;
+  value?: string;
+  path?: Node;
+  name?: Node;
+  params?: Node[];
+  program?: Program;
+  inverse?: Program;
+}
+
+const BLOCKS = new Set(['if', 'unless', 'each', 'with']);
+
+function statementsOf(program: Program | undefined): Node[] {
+  return (program?.body ?? []) as Node[];
+}
+
+function walk(program: Program | undefined, visit: (node: Node) => void): void {
+  for (const node of statementsOf(program)) {
+    visit(node);
+    walk(node.program, visit);
+    walk(node.inverse, visit);
+  }
+}
+
+/** Handlebars drops the line end after a partial that has a line to itself, which joins words. */
+function parse(file: string, source: string): Program {
+  try {
+    const program = Handlebars.parseWithoutProcessing(source);
+    const partials: Node[] = [];
+    walk(program, (node) => node.type === 'PartialStatement' && partials.push(node));
+    for (const node of partials) node.type = 'MustacheStatement';
+    Handlebars.parse(program as unknown as string);
+    for (const node of partials) node.type = 'PartialStatement';
+    return program;
+  } catch (error) {
+    const { message, lineNumber } = error as Error & { lineNumber?: number };
+    const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
+    const cause = lineNumber ? message.replace(/ - \d+:\d+$/, '') : 'its braces do not match up';
+    throw new TemplateError(
+      `This template cannot be read: ${cause}.`,
+      'Close each {{ with }}, and each {{#block}} with {{/block}}.',
+      { file, line, column: 1 },
+    );
+  }
+}
+
+/** A call of one of `fill`'s helpers, told the name and the place to complain about. */
+function call(helper: string, file: string, { original, loc }: Node, ...values: Node[]): Node {
+  const place = [original, file, loc.start.line, loc.start.column + 1];
+  const path = { type: 'PathExpression', original: helper, parts: [helper], depth: 0, loc };
+  const literal = { type: 'StringLiteral', value: JSON.stringify(place), loc };
+  return { type: 'SubExpression', path, params: [literal, ...values], loc };
+}
+
+function refuse(file: string, { loc }: Node, what: string): never {
+  throw new TemplateError(
+    `A template cannot use ${what}.`,
+    'Templates have {{names}}, {{> partials}}, and the blocks if, unless, each and with.',
+    { file, line: loc.start.line, column: loc.start.column + 1 },
+  );
+}
+
+/** Sends every printed value through `$print`, and every other name through a check. */
+function rewrite(file: string, node: Node): void {
+  const { type, path, name, params = [] } = node;
+  if (type === 'MustacheStatement' && path) {
+    if (params.length > 0) refuse(file, path, `the helper "${path.original}"`);
+    Object.assign(node, call('$print', file, path, path), { type });
+  } else if (type === 'BlockStatement' || type === 'PartialStatement') {
+    if (path && !BLOCKS.has(path.original ?? '')) refuse(file, path, `"#${path.original}"`);
+    if (path && params.length !== 1) refuse(file, path, `"#${path.original}" without one name`);
+    if ([name, ...params].some((part) => part?.type === 'SubExpression') || params.length > 1) {
+      refuse(file, node, 'an expression here');
+    }
+    node.params = params.map((param) => call('$known', file, param, param));
+    if (name) node.name = call('$partial', file, name);
+  } else if (type !== 'ContentStatement' && type !== 'CommentStatement') {
+    refuse(file, node, 'a partial block, or an inline partial inside a block');
+  }
+}
+
+/**
+ * JavaScript for the partials of one file, by name: the file itself, and each that it defines with
+ * `{{#*inline}}`.
+ */
+export function compileTemplate(file: string, source: string): string {
+  const whole = parse(file, source);
+  const programs = new Map([[file.replace(/^.*\/|\.md$/g, ''), whole]]);
+  for (const { type, params, program } of statementsOf(whole)) {
+    if (type === 'DecoratorBlock' && program) programs.set(params?.[0]?.value ?? '', program);
+  }
+  whole.body = whole.body.filter(({ type }) => type !== 'DecoratorBlock');
+  const entries = [...programs].map(([name, program]) => {
+    walk(program, (node) => rewrite(file, node));
+    const knownHelpers = { $print: true, $known: true, $partial: true };
+    const options = { noEscape: true, ignoreStandalone: true, knownHelpersOnly: true };
+    const code = Handlebars.precompile(program, { ...options, knownHelpers });
+    return `[${JSON.stringify(name)},${code}]`;
+  });
+  return `[${entries.join(',\n')}]`;
+}

@@ -1,0 +1,5 @@
+// The package's own types for its runtime declare nothing.
+declare module 'handlebars/dist/cjs/handlebars.runtime.js' {
+  const runtime: { readonly template: typeof Handlebars.template };
+  export default runtime;
+}

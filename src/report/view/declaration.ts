@@ -1,0 +1,90 @@
+import type { Antenna, Mimo, Mode, Output, Radio } from '../../device/device.js';
+import { toDbm, toDecibels } from '../../units/convert.js';
+import * as print from '../../units/print.js';
+import type { Dbi } from '../../units/quantities.js';
+import type { Scene } from './scene.js';
+import { flags, frequencies, level, levelIfAny, Quantity, timeShare, type View } from './values.js';
+
+const FORMS = ['power', 'eirp', 'erp', 'fieldStrength'];
+
+/** In dBm where that is a round number, as it is when it was declared so; else in watts. */
+function outputOf(output: Output): Quantity {
+  if (output.form === 'fieldStrength') {
+    return new Quantity(print.decibels(2 * toDecibels(output.field.field_V_m * 1e6)), 'dBµV/m');
+  }
+  const dbm = toDbm(output.power_mW);
+  if (Math.abs(Number(print.decibels(dbm)) - dbm) < 1e-9) return level(dbm, 'dBm');
+  const [value, unit] = print.inWatts(output.power_mW);
+  return new Quantity(print.plain(value, 5), unit);
+}
+
+export function modeView(radio: Radio, mode: Mode): View {
+  const { output, usageFactor } = mode;
+  return {
+    radio: radio.name,
+    name: mode.name,
+    band: mode.band?.name ?? null,
+    frequencies: frequencies(mode.range),
+    form: flags(FORMS, output.form),
+    output: outputOf(output),
+    measuredAt:
+      output.form === 'fieldStrength'
+        ? new Quantity(print.plain(output.field.distance_cm / 100), 'm')
+        : null,
+    tolerance: levelIfAny(mode.tolerance_dB),
+    dutyCycle: timeShare(mode.dutyCycle),
+    usageFactor: usageFactor === 1 ? null : timeShare(usageFactor),
+  };
+}
+
+export function chainsView(chains: readonly Dbi[], mimo: Mimo | null): View {
+  return {
+    chains: chains.map((gain) => level(gain, 'dBi')),
+    ...flags(['correlated', 'uncorrelated'], chains.length > 1 ? mimo : null),
+  };
+}
+
+/** Only the gains that some source of this market uses. */
+function antennaView(antenna: Antenna, used: ReadonlySet<string | null>): View {
+  return {
+    name: antenna.name,
+    description: antenna.description,
+    cableLoss: levelIfAny(antenna.cableLoss_dB),
+    gains: antenna.gains
+      .filter(({ name }) => used.has(name))
+      .map(({ name, chains_dBi }) => ({ band: name, ...chainsView(chains_dBi, antenna.mimo) })),
+  };
+}
+
+function antennasOf({ device, assessment }: Scene): View[] {
+  const entries = new Map<string | null, Set<string | null>>();
+  for (const { feed } of assessment.sources) {
+    if (feed) entries.set(feed.antenna, (entries.get(feed.antenna) ?? new Set()).add(feed.entry));
+  }
+  return device.antennas.flatMap((antenna) => {
+    const used = entries.get(antenna.name);
+    return used ? [antennaView(antenna, used)] : [];
+  });
+}
+
+export interface Declaration extends View {
+  readonly radios: readonly View[];
+  readonly antennas: readonly View[];
+}
+
+export function declarationView(scene: Scene): Declaration {
+  const { members, sources, ruleSet } = scene.assessment;
+  const modes = [...new Map(sources.map(({ mode, radio }) => [mode, radio]))];
+  return {
+    radios: members.map(({ radio }) => ({
+      name: radio.name,
+      description: radio.description,
+      identifier: ruleSet.regulator.identifier === 'fccId' ? radio.fccId : null,
+    })),
+    antennas: antennasOf(scene),
+    modes: modes.map(([mode, radio]) => modeView(radio, mode)),
+    notes: modes.flatMap(([{ name, note }, radio]) =>
+      note === null ? [] : [{ label: members.length > 1 ? `${radio.name} / ${name}` : name, note }],
+    ),
+  };
+}

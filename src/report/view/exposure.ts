@@ -1,0 +1,58 @@
+import type { ColumnLimit, Exposure, Source } from '../../exposure/evaluation.js';
+import { LIMIT_COLUMNS } from '../../rules/rule-set.js';
+import { atMost } from '../../units/compare.js';
+import * as print from '../../units/print.js';
+import { columnUnit, lawView, limitView } from './limits.js';
+import type { Scene } from './scene.js';
+import { flags, Quantity, relation, requiredDistance, share, type View } from './values.js';
+
+function columnView(limit: ColumnLimit, source: Source, scene: Scene): View {
+  const ratio = source.density / limit.density;
+  const value = limit.value * (limit.column === 'density' ? ratio : Math.sqrt(ratio));
+  const [shown, allowed] = print.againstLimit(value, limit.value);
+  const unit = columnUnit(limit.column, scene);
+  return {
+    is: flags(LIMIT_COLUMNS, limit.column),
+    value: new Quantity(shown, unit),
+    limit: new Quantity(allowed, unit),
+    law: lawView(limit.law, limit.frequency),
+    share: share(ratio),
+    binds: limit === source.exposure?.limit,
+  };
+}
+
+function viewOf(source: Source, exposure: Exposure, scene: Scene): View {
+  const { units } = scene;
+  const { limit, columns, ratio } = exposure;
+  const within = atMost(ratio, 1);
+  const [density, allowed] = print.againstLimit(
+    units.density(source.density),
+    units.density(limit.density),
+  );
+  return {
+    eirp: units.power(source.average.eirp),
+    density: new Quantity(density, units.names.density),
+    allowed: new Quantity(allowed, units.names.density),
+    field: new Quantity(print.significant(source.field_V_m), 'V/m'),
+    share: share(ratio),
+    within,
+    relation: relation(within),
+    minimumDistance: requiredDistance(exposure.minimumDistance_cm),
+    limit: limitView(source.mode.range, exposure, scene),
+    columns: columns.length > 1 ? columns.map((column) => columnView(column, source, scene)) : [],
+  };
+}
+
+/** A close device has none, so that no template can pass it on a power density. */
+export function exposureView(source: Source, scene: Scene): View | null {
+  return source.exposure && !scene.assessment.close ? viewOf(source, source.exposure, scene) : null;
+}
+
+export function dipoleView({ dipole, exposure }: Source, { units }: Scene): View | null {
+  if (!dipole || !exposure) return null;
+  return {
+    gain: dipole.gain === null ? null : print.significant(dipole.gain),
+    density: new Quantity(print.significant(units.density(dipole.density)), units.names.density),
+    share: share(dipole.density / exposure.limit.density),
+  };
+}

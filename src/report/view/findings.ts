@@ -1,0 +1,84 @@
+import type { Assessment, Group, Source } from '../../exposure/evaluation.js';
+import { deepestInNearField, openQuestions } from '../../exposure/findings.js';
+import { below } from '../../units/compare.js';
+import { groupView } from './groups.js';
+import { manualGains } from './manual.js';
+import type { Scene } from './scene.js';
+import { flags, frequency, gainBound, requiredDistance, timeShare, type View } from './values.js';
+
+function restsOnEvaluation({ groups }: Assessment): boolean {
+  return groups.some(
+    ({ exemptBy, members }) =>
+      exemptBy === 'sum' && members.some(({ sources }) => sources.some(({ term }) => !term?.by)),
+  );
+}
+
+function citationsOf({ exemptBy, members }: Group, { ruleSet }: Assessment): string[] {
+  const own = exemptBy === 'each' ? undefined : exemptBy && ruleSet.groupCitations?.[exemptBy];
+  if (own) return [own];
+  return members.flatMap(({ sources }) =>
+    sources.flatMap(({ bestTest }) => bestTest?.test.citation ?? []),
+  );
+}
+
+/** No exemption is claimed for a device that is not shown to comply, or on evaluated terms. */
+function claims(assessment: Assessment): string[] {
+  const { verdict, exempt, groups } = assessment;
+  if (verdict !== 'complies' || !exempt || restsOnEvaluation(assessment)) return [];
+  return [...new Set(groups.flatMap((group) => citationsOf(group, assessment)))].sort();
+}
+
+function openView(scene: Scene): View {
+  const { uncovered, sar, density, groups } = openQuestions(scene.assessment);
+  const labels = (sources: readonly Source[]): View[] =>
+    sources.map((source) => ({ label: scene.label(source) }));
+  return {
+    uncovered: labels(uncovered),
+    sar: labels(sar),
+    density: labels(density),
+    groups: groups.map((group) => groupView(group, scene)),
+    notExempt: scene.assessment.close && !scene.assessment.exempt,
+  };
+}
+
+function commonGainView({ commonGain }: Assessment): View | null {
+  return (
+    commonGain && {
+      exposure: gainBound(commonGain.exposure_dBi),
+      withCaps: gainBound(commonGain.withCaps_dBi),
+      capped: below(commonGain.withCaps_dBi, commonGain.exposure_dBi),
+    }
+  );
+}
+
+export function findingsView(scene: Scene): View {
+  const { assessment, device } = scene;
+  const { sources, requiredDistance_cm } = assessment;
+  const near = deepestInNearField(sources, device.situation);
+  const usage = sources.reduce((least, { mode }) => Math.min(least, mode.usageFactor), 1);
+  return {
+    verdict: flags(['complies', 'exceeds', 'undetermined'], assessment.verdict),
+    worst: groupView(assessment.worst, scene),
+    requiredDistance: requiredDistance_cm === null ? null : requiredDistance(requiredDistance_cm),
+    commonGain: commonGainView(assessment),
+    exempt: assessment.exempt,
+    restsOnEvaluation: restsOnEvaluation(assessment),
+    restsOnExtremity:
+      assessment.close &&
+      device.situation.bodyPart === 'extremity' &&
+      sources.some(({ bestTest }) => bestTest?.test.knowsExtremities),
+    claims: claims(assessment),
+    open: openView(scene),
+    capsPassed: sources.some(({ caps }) => caps.some(({ met }) => !met)),
+    nearField: near && {
+      label: scene.label(near),
+      frequency: frequency(near.mode.range.low),
+      radius: requiredDistance(near.nearField_cm),
+    },
+    withoutGain: sources
+      .filter(({ budget }) => budget?.allowed_dBi === -Infinity)
+      .map((source) => ({ label: scene.label(source) })),
+    manualGains: manualGains(assessment.members),
+    usageFactor: usage < 1 ? timeShare(usage) : null,
+  };
+}

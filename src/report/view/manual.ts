@@ -1,0 +1,70 @@
+import type { Mode } from '../../device/device.js';
+import type { Member, Source } from '../../exposure/evaluation.js';
+import { cappedGain } from '../../exposure/gain-budget.js';
+import { atMost, highest } from '../../units/compare.js';
+import * as print from '../../units/print.js';
+import { Quantity, type View } from './values.js';
+
+/** What a manual may allow in one mode. */
+interface Allowance {
+  readonly mode: Mode;
+  readonly gain: string;
+  readonly array: boolean;
+  readonly capCitation: string | null;
+}
+
+function netGain({ gain_dBi, feed }: Source): number {
+  return (gain_dBi ?? -Infinity) - (feed?.cableLoss_dB ?? 0);
+}
+
+/** A manual may allow no more than was evaluated, however much room the limit leaves. */
+function allowanceOf(source: Source): Allowance {
+  const declared = netGain(source);
+  const cap = cappedGain(source, declared);
+  const binding = cap && !cap.check.met && !atMost(declared, cap.gain_dBi) ? cap : null;
+  return {
+    mode: source.mode,
+    gain: binding ? print.allowedGain(binding.gain_dBi) : print.decibels(declared + 1e-13, 'down'),
+    array: (source.feed?.chains_dBi.length ?? 1) > 1,
+    capCitation: binding?.check.cap.citation ?? null,
+  };
+}
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Item[][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+function bandOf({ mode }: Allowance): string {
+  return mode.band?.name ?? `${print.megahertz(mode.range)} MHz`;
+}
+
+function gainsOf({ radio, sources }: Member): View[] {
+  const withGain = sources.filter(({ gain_dBi }) => gain_dBi !== null);
+  const allowances = groupBy(withGain, ({ mode }) => mode)
+    .flatMap((feeds) => highest(feeds, netGain) ?? [])
+    .map(allowanceOf);
+  // Where modes of one band differ in gain, the band's name alone would not say which is meant.
+  const byBand = groupBy(allowances, bandOf).every((same) =>
+    same.every(({ gain }) => gain === same[0]?.gain),
+  );
+  const nameOf = (one: Allowance): string =>
+    byBand ? bandOf(one) : `${one.mode.name} (${bandOf(one)})`;
+  return groupBy(allowances, ({ gain, array, capCitation }) => `${gain} ${array} ${capCitation}`)
+    .flatMap((same) => (same[0] ? [{ ...same[0], bands: [...new Set(same.map(nameOf))] }] : []))
+    .map(({ gain, array, capCitation, bands }) => ({
+      radio: radio.name,
+      bands,
+      gain: new Quantity(gain, 'dBi'),
+      array,
+      capCitation,
+    }));
+}
+
+export function manualGains(members: readonly Member[]): View[] {
+  return members.flatMap(gainsOf);
+}

@@ -1,0 +1,101 @@
+import type { Assessment, Source } from '../../exposure/evaluation.js';
+import { countsUsage } from '../../exposure/exemptions.js';
+import { ratioOf } from '../../exposure/source.js';
+import { RULE_SETS } from '../../rules/rule-sets.js';
+import { MOBILE_SEPARATION_CM, REFLECTION_FACTOR } from '../../rules/situation.js';
+import { highest } from '../../units/compare.js';
+import { fromDecibels } from '../../units/convert.js';
+import * as print from '../../units/print.js';
+import { sourceLabel } from '../source-label.js';
+import { declarationView } from './declaration.js';
+import { featuresView } from './features.js';
+import { figuresView } from './figures.js';
+import { findingsView } from './findings.js';
+import { groupView } from './groups.js';
+import { type Edition, identityView, separationView } from './identity.js';
+import { lawView, limitsView } from './limits.js';
+import type { Scene } from './scene.js';
+import { sourceView } from './source.js';
+import { flags, frequencies, level, unitsOf, type View } from './values.js';
+
+/** With more sources than this, only the worst of each radio has a subsection. */
+const ALL_WORKED_UP_TO = 6;
+
+function situationView({ device: { situation }, assessment, units }: Scene): View {
+  const { separation_cm, reflection } = situation;
+  return {
+    rules: flags(Object.keys(RULE_SETS), assessment.ruleSet.name),
+    use: flags(['mobile', 'portable', 'fixed'], situation.use),
+    population: flags(['general', 'occupational'], situation.population),
+    bodyPart: flags(['body', 'extremity'], situation.bodyPart),
+    reflection: {
+      ...flags(Object.keys(REFLECTION_FACTOR), reflection),
+      factor: reflection === 'none' ? null : print.plain(REFLECTION_FACTOR[reflection]),
+    },
+    separation: separationView(separation_cm),
+    distance: units.distance(separation_cm),
+    units: units.names,
+    close: assessment.close,
+    touches: separation_cm === 0,
+    atTwentyCm: separation_cm === MOBILE_SEPARATION_CM,
+    testsCountUsage: countsUsage(assessment.ruleSet, situation),
+  };
+}
+
+/** A group holds its sources without their budgets; the emission's powers are what both share. */
+function workedSources({ sources, members, close }: Assessment): (source: Source) => boolean {
+  const worst = new Set(members.map(({ byTest, byRatio }) => (close ? byTest : byRatio).burst));
+  return (source) => sources.length <= ALL_WORKED_UP_TO || worst.has(source.burst);
+}
+
+function sourcesView(scene: Scene): View {
+  const { assessment, device } = scene;
+  const isWorked = workedSources(assessment);
+  const all = assessment.sources.map((source) => ({ source, view: sourceView(source, scene) }));
+  const worked = all.filter(({ source }) => isWorked(source));
+  const older = worked.filter(({ view }) => view.dipole && view.exposure).map(({ view }) => view);
+  const budgeted = assessment.close ? [] : all.filter(({ source }) => source.budget);
+  const reference = device.dipoleMethod_dBi;
+  return {
+    sources: all.map(({ view }) => view),
+    worked: worked.map(({ view }) => view),
+    allWorked: worked.length === all.length,
+    budgetExample: highest(budgeted, ({ source }) => ratioOf(source))?.view ?? null,
+    dipoleMethod:
+      reference === null || older.length === 0
+        ? null
+        : {
+            reference: level(reference, 'dB'),
+            factor: print.significant(fromDecibels(reference)),
+            sources: older,
+          },
+  };
+}
+
+/** Everything that a template sees: docs/templates.md lists it. */
+export function reportView(assessment: Assessment, edition: Edition): View {
+  const { regulator, tests } = assessment.ruleSet;
+  const scene: Scene = {
+    device: edition.device,
+    assessment,
+    units: unitsOf(regulator),
+    label: (source) => sourceLabel(source, assessment),
+  };
+  const declaration = declarationView(scene);
+  return {
+    ...identityView(edition, regulator),
+    ...situationView(scene),
+    ...declaration,
+    ...sourcesView(scene),
+    ...findingsView(scene),
+    has: featuresView(assessment, declaration),
+    limits: limitsView(scene),
+    thresholdRows: tests
+      .flatMap(({ table }) => table ?? [])
+      .map((row) => ({ frequencies: frequencies(row), law: lawView(row.watts) })),
+    groups: assessment.groups
+      .filter(({ members }) => members.length > 1)
+      .map((group) => groupView(group, scene)),
+    figures: figuresView(scene),
+  };
+}

@@ -1,0 +1,75 @@
+import type { BudgetedSource, CapCheck, Emission, GainBudget } from '../../exposure/evaluation.js';
+import { fromDecibels, toDbm } from '../../units/convert.js';
+import * as print from '../../units/print.js';
+import { chainsView, modeView } from './declaration.js';
+import { dipoleView, exposureView } from './exposure.js';
+import type { Scene } from './scene.js';
+import { testView } from './tests.js';
+import { flags, gainBound, level, levelIfAny, milliwatts, Quantity, type View } from './values.js';
+
+function powersOf({ mode: { output }, burst, average }: Emission): View {
+  const isField = output.form === 'fieldStrength';
+  return {
+    nominalPower: isField ? null : milliwatts(output.power_mW),
+    measuredField: isField ? new Quantity(print.significant(output.field.field_V_m), 'V/m') : null,
+    burstLevel:
+      burst.conducted === null ? null : new Quantity(print.fixed(toDbm(burst.conducted), 2), 'dBm'),
+    burstPower: burst.conducted === null ? null : milliwatts(burst.conducted),
+    burstEirp: milliwatts(burst.eirp),
+    averagePower: average.conducted === null ? null : milliwatts(average.conducted),
+    eirp: milliwatts(average.eirp),
+    erp: milliwatts(average.erp),
+  };
+}
+
+function antennaOf({ feed, gain_dBi }: Emission): View {
+  const chains = feed?.chains_dBi ?? [];
+  const loss = feed?.cableLoss_dB ?? 0;
+  return {
+    antenna: feed?.antenna ?? null,
+    gain: gain_dBi === null ? null : level(gain_dBi, 'dBi'),
+    numericGain: gain_dBi === null ? null : print.significant(fromDecibels(gain_dBi - loss)),
+    cableLoss: levelIfAny(loss),
+    chainCount: String(chains.length),
+    ...chainsView(chains, feed?.mimo ?? null),
+  };
+}
+
+function capView({ cap, form, value_mW, limit_mW, met }: CapCheck): View {
+  const [value, allowed, unit] = print.againstCap(value_mW, limit_mW);
+  return {
+    citation: cap.citation,
+    form: flags(['erp', 'eirp', 'conducted'], form),
+    value: new Quantity(value, unit),
+    limit: new Quantity(allowed, unit),
+    met,
+  };
+}
+
+function budgetView({ alone_dBi, beside_dBi, cap, allowed_dBi, boundBy }: GainBudget): View {
+  return {
+    alone: gainBound(alone_dBi),
+    beside: gainBound(beside_dBi),
+    cap: gainBound(cap?.gain_dBi ?? null),
+    allowed: gainBound(allowed_dBi),
+    boundBy: flags(['exposure', 'group', 'cap'], boundBy),
+    capCitation: cap?.check.cap.citation ?? null,
+  };
+}
+
+export function sourceView(source: BudgetedSource, scene: Scene): View {
+  const { radio, mode, covered, tests, bestTest, caps, budget } = source;
+  return {
+    label: scene.label(source),
+    mode: modeView(radio, mode),
+    ...powersOf(source),
+    ...antennaOf(source),
+    covered,
+    exposure: exposureView(source, scene),
+    dipole: dipoleView(source, scene),
+    tests: tests.map((outcome) => testView(outcome, source)),
+    bestTest: bestTest && testView(bestTest, source),
+    caps: caps.map(capView),
+    budget: budget && budgetView(budget),
+  };
+}

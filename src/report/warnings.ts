@@ -1,0 +1,73 @@
+import type { Diagnostic, Origins } from '../device/diagnostic.js';
+import { MOST_DIAGNOSTICS } from '../device/limits.js';
+import type { Assessment, CapCheck, Evaluation, Source } from '../exposure/evaluation.js';
+import { deepestInNearField } from '../exposure/findings.js';
+import { cappedGain } from '../exposure/gain-budget.js';
+import type { Study } from '../exposure/study.js';
+import { isClose } from '../rules/situation.js';
+import * as print from '../units/print.js';
+import { sourceLabel } from './source-label.js';
+
+const FORM_WORDS = { erp: 'ERP', eirp: 'EIRP', conducted: 'conducted' };
+
+function capWarning(source: Source, check: CapCheck, label: string, origins: Origins): Diagnostic {
+  const { radio, mode, gain_dBi } = source;
+  const [value, limit, unit] = print.againstCap(check.value_mW, check.limit_mW);
+  const capped = gain_dBi === null ? null : cappedGain(source, gain_dBi);
+  const remedy =
+    capped && check.form !== 'conducted'
+      ? `A gain of ${print.allowedGain(capped.gain_dBi)} dBi would meet it`
+      : 'Less power would meet it';
+  return {
+    severity: 'warning',
+    code: 'service-cap',
+    message: `${label} reaches ${value} ${unit} ${FORM_WORDS[check.form]} in a burst, over the ${limit} ${unit} cap of ${check.cap.citation}.`,
+    hint: `${remedy}. A cap is no exposure limit, but a grant is held to it.`,
+    ...origins.locate(['radios', radio.name, 'modes', mode.name, mode.output.form]),
+  };
+}
+
+function capWarnings(assessment: Assessment, origins: Origins): Diagnostic[] {
+  const passed = assessment.sources.flatMap((source) =>
+    source.caps.filter(({ met }) => !met).map((check) => ({ source, check })),
+  );
+  const warnings = passed
+    .slice(0, MOST_DIAGNOSTICS)
+    .map(({ source, check }) =>
+      capWarning(source, check, sourceLabel(source, assessment), origins),
+    );
+  if (passed.length === warnings.length) return warnings;
+  const message = `${passed.length - warnings.length} more service caps are passed.`;
+  const hint = 'The report lists them all.';
+  const more = { code: 'service-cap', message, hint, line: null, column: null };
+  return [...warnings, { severity: 'warning', ...more }];
+}
+
+function nearFieldWarnings({ assessments, device }: Evaluation, origins: Origins): Diagnostic[] {
+  const sources = assessments.flatMap((assessment) => assessment.sources);
+  const source = deepestInNearField(sources, device.situation);
+  if (!source) return [];
+  const radius = print.requiredDistance(source.nearField_cm);
+  return [
+    {
+      severity: 'warning',
+      code: 'near-field',
+      message: `The separation is within the reactive near field: λ/2π is ${radius} cm at ${print.plain(source.mode.range.low)} MHz.`,
+      hint: isClose(device.situation)
+        ? 'This is usual so close to the body. The verdict rests on no far-field formula.'
+        : 'The far-field formula may understate the fields there. Confirm them by measurement.',
+      ...origins.locate(['evaluation', 'separation']),
+    },
+  ];
+}
+
+/** What reading the file found, and then what only the evaluation can. */
+export function diagnosticsOf({ reading, evaluation }: Study): Diagnostic[] {
+  const { diagnostics, origins } = reading;
+  if (!evaluation) return [...diagnostics];
+  return [
+    ...diagnostics,
+    ...nearFieldWarnings(evaluation, origins),
+    ...evaluation.assessments.flatMap((assessment) => capWarnings(assessment, origins)),
+  ];
+}
