@@ -1,0 +1,60 @@
+import type { Study } from '../exposure/study.js';
+import { SEVERITY } from '../exposure/verdict.js';
+import { atMost, comparable, finite } from '../units/compare.js';
+import type { AssessmentChange, DeviceDiff, Sides } from './changes.js';
+import { assessmentChanges } from './consequences.js';
+import { inputChanges } from './inputs.js';
+import { match } from './matching.js';
+import { permissiveChange } from './permissive-change.js';
+
+/** What had no verdict before is held to compliance. */
+function isVerdictWorse({ old, new: current }: AssessmentChange): boolean {
+  return current !== null && SEVERITY[current.verdict] > SEVERITY[old?.verdict ?? 'complies'];
+}
+
+function isMarginWorse({ old, new: current }: AssessmentChange): boolean {
+  if (!old || !current || old.share === null) return false;
+  return current.share === null || !atMost(current.share, old.share * (1 + 1e-9));
+}
+
+function hasMoved({ old, new: current, sources }: AssessmentChange): boolean {
+  return sources.length > 0 || comparable(old) !== comparable(current);
+}
+
+/** What a change does. A side is null for a file that was added or deleted. */
+export function compare(old: Study | null, current: Study | null): DeviceDiff {
+  const [was, is] = [old?.evaluation, current?.evaluation];
+  const sides = <Value>(of: (study: Study) => Value | null): Sides<Value> => ({
+    old: old && of(old),
+    new: current && of(current),
+  });
+  const matching = was && is ? match(was.device, is.device) : undefined;
+  const comparing = old && current && was && is && matching;
+  const { inputs, wording } = comparing
+    ? inputChanges(
+        { device: was.device, origins: old.reading.origins },
+        { device: is.device, origins: current.reading.origins },
+        matching,
+      )
+    : { inputs: [], wording: [] };
+  const assessments = assessmentChanges(
+    was?.assessments ?? [],
+    is?.assessments ?? [],
+    matching?.sameSource,
+  );
+  const verdictWorse = assessments.some(isVerdictWorse);
+  return {
+    model: (is ?? was)?.device.model ?? null,
+    verdict: sides(({ evaluation }) => evaluation?.verdict ?? 'invalid'),
+    changed: !comparing || inputs.length + wording.length > 0 || assessments.some(hasMoved),
+    verdictWorse,
+    marginWorse: verdictWorse || assessments.some(isMarginWorse),
+    requiredDistance_cm: sides(({ evaluation }) => evaluation?.requiredDistance_cm ?? null),
+    commonGain_dBi: sides(({ evaluation }) => finite(evaluation?.commonGain?.withCaps_dBi)),
+    assessments,
+    inputs,
+    wording,
+    permissiveChange: comparing ? permissiveChange(was, is, matching) : null,
+    diagnostics: { old: old?.reading.diagnostics ?? [], new: current?.reading.diagnostics ?? [] },
+  };
+}

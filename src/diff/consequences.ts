@@ -1,0 +1,65 @@
+import type { Assessment, BudgetedSource, Emission } from '../exposure/evaluation.js';
+import { comparable, finite } from '../units/compare.js';
+import type { AssessmentChange, Figures, SourceChange, SourceFigures } from './changes.js';
+import { type Likeness, pairUp } from './pairing.js';
+
+function figuresOf(assessment: Assessment): Figures {
+  const { ruleSet, verdict, close, covered, worst, commonGain, exempt } = assessment;
+  return {
+    rules: ruleSet.name,
+    verdict,
+    basis: close ? 'exemption' : 'limit',
+    share: covered ? worst.share : null,
+    minimumDistance_cm: covered && !close ? worst.minimumDistance_cm : null,
+    allowedGain_dBi: finite(commonGain?.withCaps_dBi),
+    exempt,
+  };
+}
+
+function sourceFigures(source: BudgetedSource, { close }: Assessment): SourceFigures {
+  const share = close ? source.bestTest?.share : source.exposure?.ratio;
+  return {
+    share: source.covered ? finite(share) : null,
+    allowedGain_dBi: finite(source.budget?.allowed_dBi),
+  };
+}
+
+function namesOf({ radio, mode, feed }: Emission): Omit<SourceChange, 'old' | 'new'> {
+  return { radio: radio.name, mode: mode.name, antenna: feed?.antenna ?? null };
+}
+
+function sourceChanges(was: Assessment, is: Assessment, same: Likeness<Emission>): SourceChange[] {
+  const { pairs, added, removed } = pairUp<BudgetedSource>(was.sources, is.sources, same);
+  return [
+    ...pairs.map(([old, source]) => ({
+      ...namesOf(source),
+      old: sourceFigures(old, was),
+      new: sourceFigures(source, is),
+    })),
+    ...added.map((source) => ({ ...namesOf(source), old: null, new: sourceFigures(source, is) })),
+    ...removed.map((old) => ({ ...namesOf(old), old: sourceFigures(old, was), new: null })),
+  ].filter((change) => comparable(change.old) !== comparable(change.new));
+}
+
+export function regulatorOf({ ruleSet }: Assessment): string {
+  return ruleSet.regulator.id;
+}
+
+/** Rule sets are paired by regulator, so that a move from one edition to the next is a change. */
+export function assessmentChanges(
+  old: readonly Assessment[],
+  current: readonly Assessment[],
+  sameSource: Likeness<Emission> | undefined,
+): AssessmentChange[] {
+  return [...new Set([...current, ...old].map(regulatorOf))].map((regulator) => {
+    const [was, is] = [old, current].map((side) =>
+      side.find((one) => regulatorOf(one) === regulator),
+    );
+    return {
+      regulator,
+      old: was ? figuresOf(was) : null,
+      new: is ? figuresOf(is) : null,
+      sources: was && is && sameSource ? sourceChanges(was, is, sameSource) : [],
+    };
+  });
+}

@@ -1,0 +1,111 @@
+import type { Antenna, Device, Feed, GainEntry, Mode, Output, Radio } from '../device/device.js';
+import type { Path } from '../device/diagnostic.js';
+import * as print from '../units/print.js';
+import { inAnyOrder, ownFeed } from './matching.js';
+
+/** One value of a device file. Two facts are the same when their `meaning` is. */
+export interface Fact {
+  readonly path: Path;
+  /** Null for an absent value. */
+  readonly meaning: unknown;
+  /** For a value that is not typed as one scalar at `path`. */
+  readonly shown: string;
+  /** The file gives it, though not as a scalar of its own: this is where. */
+  readonly within?: Path;
+  readonly isWording?: boolean;
+}
+
+/** By a key that is the same on both sides. */
+export type Facts = Readonly<Record<string, Fact>>;
+
+function value(path: Path, meaning: string | number | null, unit = ''): Fact {
+  const shown = typeof meaning === 'number' ? `${print.plain(meaning, 6)} ${unit}` : meaning;
+  return { path, meaning, shown: shown ?? '' };
+}
+
+function list(path: Path, names: readonly string[] | null, meaning = names): Fact {
+  const given = meaning && meaning.length > 0 ? inAnyOrder(meaning) : null;
+  return { path, meaning: given, shown: names?.join(', ') ?? '', within: path };
+}
+
+function byLastKey(facts: readonly Fact[]): Facts {
+  return Object.fromEntries(facts.map((fact) => [fact.path.at(-1), fact]));
+}
+
+/** Every text in a nest of records and lists. */
+function wording(path: Path, part: unknown): Fact[] {
+  if (part === null || typeof part === 'string') return [{ ...value(path, part), isWording: true }];
+  const entries = Array.isArray(part) ? [...part.entries()] : Object.entries(part as object);
+  return entries.flatMap(([key, inner]) => wording([...path, key], inner));
+}
+
+export function deviceFacts(device: Device, radioName: (name: string) => string): Facts {
+  const { model, name, description, fccId, isedId, applicant, manufacturer, report } = device;
+  const { use, separation_cm, population, reflection, bodyPart } = device.situation;
+  const groups = device.simultaneous.filter((group) => group.length > 1);
+  const facts: Fact[] = [
+    value(['device', 'use'], use),
+    value(['evaluation', 'separation'], separation_cm, 'cm'),
+    value(['evaluation', 'population'], population),
+    list(['evaluation', 'rules'], device.rules),
+    value(['evaluation', 'reflection'], reflection),
+    value(['evaluation', 'bodyPart'], bodyPart),
+    value(['evaluation', 'dipoleMethod'], device.dipoleMethod_dBi, 'dBi'),
+    {
+      path: ['simultaneous'],
+      meaning: inAnyOrder(groups.map((group) => inAnyOrder(group.map(radioName)))),
+      shown: groups.map((group) => `[${group.join(', ')}]`).join(', ') || 'none',
+    },
+    ...wording(['device'], { model, name, description, fccId, isedId }),
+    ...wording([], { applicant, manufacturer, report }),
+  ];
+  return Object.fromEntries(facts.map((fact) => [fact.path.join(' '), fact]));
+}
+
+export function gainFact(path: Path, chains: GainEntry['chains_dBi']): Fact {
+  const shown = chains.map((gain) => `${print.decibels(gain)} dBi`).join(', ');
+  return { path, meaning: inAnyOrder(chains), shown, within: path };
+}
+
+function feedFacts(path: Path, { mimo, cableLoss_dB }: Antenna | Feed): Fact[] {
+  return [value([...path, 'mimo'], mimo), value([...path, 'cableLoss'], cableLoss_dB, 'dB')];
+}
+
+/** All but its gains, whose entries are paired on their own. */
+export function antennaFacts(antenna: Antenna): Facts {
+  const path = ['antennas', antenna.name];
+  const { description } = antenna;
+  return byLastKey([...feedFacts(path, antenna), ...wording(path, { description })]);
+}
+
+export function radioFacts(radio: Radio, antennaName: (name: string) => string): Facts {
+  const path = ['radios', radio.name];
+  const { description, fccId, antennas } = radio;
+  return byLastKey([
+    list([...path, 'antennas'], antennas, antennas.map(antennaName)),
+    ...wording(path, { description, fccId }),
+  ]);
+}
+
+function outputFact(path: Path, output: Output): Fact {
+  const meaning = output.form === 'fieldStrength' ? output.field : output.power_mW;
+  return { path: [...path, output.form], meaning, shown: '' };
+}
+
+export function modeFacts(radio: Radio, mode: Mode): Facts {
+  const path = ['radios', radio.name, 'modes', mode.name];
+  const output = outputFact(path, mode.output);
+  const tolerance = value([...path, 'tolerance'], mode.tolerance_dB, 'dB');
+  const feed = ownFeed(mode);
+  return byLastKey([
+    value([...path, 'band'], mode.band?.name ?? null),
+    { ...value([...path, 'frequency'], `${print.megahertz(mode.range)} MHz`), meaning: mode.range },
+    output,
+    mode.tolerance_dB === 0 ? tolerance : { ...tolerance, within: output.path },
+    value([...path, 'dutyCycle'], mode.dutyCycle * 100, '%'),
+    value([...path, 'usageFactor'], mode.usageFactor * 100, '%'),
+    ...(feed ? [gainFact([...path, 'gain'], feed.chains_dBi), ...feedFacts(path, feed)] : []),
+    list([...path, 'rules'], mode.rules),
+    ...wording(path, { note: mode.note }),
+  ]);
+}
