@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=./device.schema.json
+# Replace each value with your device's. Every quantity carries its unit.
+format: 1
+
+device:
+  model: EX-100
+  name: Example gateway
+  # fccId: 2ABCD-EX100
+  # description: What it is and how it is installed. A blank line starts a paragraph.
+
+applicant:
+  name: Example Devices
+  # address:
+
+report:
+  # number: RF-2026-001
+  # revision: A
+  # date: 2026-12-01
+  # preparedBy: { name: , title: }
+  # approvedBy: { name: , title: }
+
+evaluation:
+  separation: 20 cm # the least distance between an antenna and a person
+  rules: [fcc] # add ised for Canada, and eu for the EU
+
+antennas:
+  whip:
+    description: External dipole
+    gain: 3 dBi # or one for each band: { LTE B12: 2 dBi, LTE B2: 4 dBi }
+    # cableLoss: 0.5 dB
+
+radios:
+  cellular:
+    antennas: [whip] # each mode is evaluated on each of these
+    modes: # one at a time
+      LTE B12: { band: LTE B12, power: 23 dBm, tolerance: 2 dB } # conducted, during a burst
+      LTE B2: { band: LTE B2, power: 23 dBm, tolerance: 2 dB }
+  bluetooth:
+    modes:
+      LE 1M: { frequency: 2402-2480 MHz, power: 8 dBm, gain: 2 dBi }
+
+# All radios are taken to transmit at once, unless you say otherwise:
+# simultaneous: none

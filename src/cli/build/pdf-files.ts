@@ -1,0 +1,58 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { threadId } from 'node:worker_threads';
+import { causeOf, codeOf, unreadable } from '../../exhibit/files.js';
+import { Problem } from '../../exhibit/problem.js';
+import { readStamp } from '../../pdf/stamp.js';
+import { possiblePdfs, type Target } from './targets.js';
+
+/** What Windows reports when a viewer holds the file. */
+const LOCKED = ['EBUSY', 'EPERM', 'EACCES'];
+const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR'];
+
+export function readPdf(path: string): Buffer | null {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (ABSENT.includes(codeOf(error))) return null;
+    throw unreadable(path, error);
+  }
+}
+
+function readIfPossible(path: string): Buffer | null {
+  try {
+    return readPdf(path);
+  } catch {
+    return null;
+  }
+}
+
+/** Reports of ours under this file's name that are not among those that it gives today. */
+export function stalePdfs(folder: string, target: Target, current: readonly string[]): string[] {
+  if (target.hasNamesake) return [];
+  return possiblePdfs(folder, target).filter((path) => {
+    const bytes = current.includes(path) ? null : readIfPossible(path);
+    return bytes !== null && readStamp(bytes) !== null;
+  });
+}
+
+/** Whole or not at all. Returns false, and touches nothing, when the file already has these bytes. */
+export function writePdf(path: string, bytes: Uint8Array): boolean {
+  if (readIfPossible(path)?.equals(bytes)) return false;
+  const draft = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}.${threadId}`);
+  let isDrafted = false;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, bytes);
+    isDrafted = true;
+    renameSync(draft, path);
+    return true;
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    const [cause, hint] =
+      isDrafted && LOCKED.includes(codeOf(error))
+        ? ['it is locked or read-only', 'Close it in your PDF viewer, and build again.']
+        : [causeOf(error), 'Choose another folder with -o.'];
+    throw new Problem('unwritable', `Cannot write ${path}: ${cause}.`, hint);
+  }
+}

@@ -1,0 +1,20 @@
+import { findInputs } from '../inputs.js';
+import { showProblem } from '../show/diagnostics.js';
+import { showProblems } from '../show/study.js';
+import { colours } from '../terminal.js';
+import type { Settings } from './job.js';
+import { type Target, targetsOf } from './targets.js';
+
+export interface Plan {
+  readonly targets: readonly Target[];
+  readonly folders: readonly string[];
+  /** What is wrong with the paths, ready for the terminal; empty when nothing is. */
+  readonly trouble: string;
+}
+
+export function plan(paths: readonly string[], { out, palette }: Settings): Plan {
+  const found = findInputs(paths);
+  const { targets, clashes } = targetsOf(found.inputs, out);
+  const clashing = clashes.map((clash) => showProblem(clash, colours(palette.err))).join('');
+  return { targets, folders: found.folders, trouble: showProblems(found, palette) + clashing };
+}

@@ -1,0 +1,61 @@
+import { join } from 'node:path';
+import { Problem } from '../../exhibit/problem.js';
+import type { RuleSet } from '../../rules/rule-set.js';
+import { RULE_SETS } from '../../rules/rule-sets.js';
+import { type Input, studyFile } from '../inputs.js';
+
+export interface Target extends Input {
+  /** Another device file has a name from which the same PDFs could come. */
+  readonly hasNamesake: boolean;
+}
+
+const SUFFIXES = [
+  ...new Set(Object.values(RULE_SETS).map(({ regulator }) => regulator.fileSuffix)),
+];
+
+export function pdfPath(folder: string, { name }: Input, { regulator }: RuleSet): string {
+  return join(folder, `${name}${regulator.fileSuffix}.pdf`);
+}
+
+/** Every PDF that a device file could give, under any rules. */
+export function possiblePdfs(folder: string, { name }: Input): string[] {
+  return SUFFIXES.map((suffix) => join(folder, `${name}${suffix}.pdf`));
+}
+
+/** Windows and macOS take names that differ in case, or in how an accent is coded, for one file. */
+function sharing(
+  inputs: readonly Input[],
+  pdfsOf: (input: Input) => string[],
+): [string, Input[]][] {
+  const writers = new Map<string, [string, Input[]]>();
+  for (const input of inputs) {
+    for (const pdf of pdfsOf(input)) {
+      const key = pdf.normalize('NFC').toLowerCase();
+      if (!writers.get(key)?.[1].push(input)) writers.set(key, [pdf, [input]]);
+    }
+  }
+  return [...writers.values()].filter(([, same]) => same.length > 1);
+}
+
+/** Leaves out the inputs that would write one output, with a problem for each such clash. */
+export function targetsOf(
+  inputs: readonly Input[],
+  folder: string,
+): { targets: Target[]; clashes: Problem[] } {
+  const near = sharing(inputs, (input) => possiblePdfs(folder, input));
+  const namesakes = new Set(near.flatMap(([, same]) => same));
+  const clashes = sharing([...namesakes], (input) => {
+    const assessments = studyFile(input.file).evaluation?.assessments ?? [];
+    return assessments.map(({ ruleSet }) => pdfPath(folder, input, ruleSet));
+  });
+  const refused = new Set(clashes.flatMap(([, same]) => same));
+  return {
+    targets: inputs
+      .filter((input) => !refused.has(input))
+      .map((input) => ({ ...input, hasNamesake: namesakes.has(input) })),
+    clashes: clashes.map(([pdf, same]) => {
+      const message = `${same.map(({ file }) => file).join(' and ')} would both write ${pdf}.`;
+      return new Problem('same-output', message, 'Rename one, or name their common folder.');
+    }),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Overrides } from '../../device/reading.js';
+import type { Verdict } from '../../exposure/evaluation.js';
+import { resultOf } from '../../report/result.js';
+import { findInputs, type Inputs, studyFile, unreadStudy } from '../inputs.js';
+import { showProblems, showStudy, tally } from '../show/study.js';
+import { EXIT, lines, palette, say, sayJson } from '../terminal.js';
+
+function asJson({ inputs, problems }: Inputs, overrides: Overrides): (Verdict | 'invalid')[] {
+  const devices = [
+    ...problems.map(({ path, problem }) => ({ file: path, ...resultOf(unreadStudy(problem)) })),
+    ...inputs.map(({ file }) => ({ file, ...resultOf(studyFile(file, overrides)) })),
+  ];
+  sayJson({ format: 1, devices });
+  return devices.map(({ verdict }) => verdict);
+}
+
+function asText({ inputs }: Inputs, overrides: Overrides): (Verdict | 'invalid')[] {
+  const verdicts = inputs.map(({ file }) => {
+    const study = studyFile(file, overrides);
+    const { out, err } = showStudy(file, study, palette());
+    say({ err, out: out && inputs.length > 1 ? `${out}\n` : out });
+    return study.evaluation?.verdict ?? 'invalid';
+  });
+  if (inputs.length > 1) say({ out: lines(`${tally(verdicts)}.`) });
+  return verdicts;
+}
+
+export function check(paths: readonly string[], format: string, overrides: Overrides): number {
+  const found = findInputs(paths);
+  say({ err: showProblems(found, palette()) });
+  const verdicts = (format === 'json' ? asJson : asText)(found, overrides);
+  if (found.problems.length > 0 || verdicts.includes('invalid')) return EXIT.trouble;
+  return verdicts.every((verdict) => verdict === 'complies') ? EXIT.fine : EXIT.finding;
+}

@@ -1,0 +1,61 @@
+import { compare } from '../../diff/compare.js';
+import { Problem } from '../../exhibit/problem.js';
+import { namedVersion, type Version, type VersionPair, versionsSince } from '../git/versions.js';
+import { DEFAULT_FOLDER, quotable } from '../inputs.js';
+import { showDiagnostics } from '../show/diagnostics.js';
+import { markdownDiff, showDiff } from '../show/diff.js';
+import type { FileDiff } from '../show/diff-outline.js';
+import { colours, EXIT, lines, palette, say, sayJson } from '../terminal.js';
+
+export interface DiffOptions {
+  readonly base?: string;
+  readonly format: 'text' | 'markdown' | 'json';
+  readonly failOn: 'verdict' | 'margin' | 'change';
+}
+
+function pairsOf(args: readonly string[], base: string | undefined): VersionPair[] {
+  if (base !== undefined) return versionsSince(base, args.length > 0 ? args : [DEFAULT_FOLDER]);
+  const [old, current] = args;
+  if (old !== undefined && current !== undefined && args.length === 2) {
+    return [[namedVersion(old), namedVersion(current)]];
+  }
+  const hint = 'Write rfreport diff OLD NEW, or rfreport diff --base REV.';
+  throw new Problem('usage', 'diff needs two files, or --base.', hint);
+}
+
+function fileDiff([old, current]: VersionPair, tracksFiles: boolean): FileDiff {
+  const diff = compare(old?.study ?? null, current?.study ?? null);
+  const nameOf = (version: Version | null): string | null =>
+    version && (tracksFiles ? version.path : version.label);
+  const file = { old: nameOf(old), new: nameOf(current) };
+  if (!old || !current) return { file, status: old ? 'deleted' : 'added', ...diff };
+  if (tracksFiles && file.old !== file.new) return { file, status: 'renamed', ...diff };
+  return { file, status: diff.changed ? 'changed' : 'unchanged', ...diff };
+}
+
+function fails(diff: FileDiff, failOn: DiffOptions['failOn']): boolean {
+  if (failOn === 'change') return diff.status !== 'unchanged';
+  return failOn === 'margin' ? diff.marginWorse : diff.verdictWorse;
+}
+
+export function diff(args: readonly string[], { base, format, failOn }: DiffOptions): number {
+  const pairs = pairsOf(args, base);
+  const { out, err } = palette();
+  for (const version of pairs.flat()) {
+    if (!version || version.study.evaluation) continue;
+    const { label, study } = version;
+    say({ err: showDiagnostics(study.reading.diagnostics, quotable(label, study), colours(err)) });
+  }
+  const devices = pairs
+    .map((pair) => fileDiff(pair, base !== undefined))
+    .filter(({ status }) => status !== 'unchanged');
+  if (format === 'json') sayJson({ format: 1, devices });
+  else {
+    const shown = devices.map((one) =>
+      format === 'markdown' ? markdownDiff(one) : showDiff(one, colours(out)),
+    );
+    say({ out: shown.join('\n') || lines('No changes.') });
+  }
+  if (devices.some(({ verdict }) => verdict.new === 'invalid')) return EXIT.trouble;
+  return devices.some((one) => fails(one, failOn)) ? EXIT.finding : EXIT.fine;
+}

@@ -1,0 +1,80 @@
+import { printable } from '../../device/text/characters.js';
+import { Problem } from '../../exhibit/problem.js';
+import type { Exhibit } from '../../exhibit/render.js';
+import { Templates } from '../../exhibit/templates.js';
+import { VERSION } from '../../installation.js';
+import { readStamp, sameContent } from '../../pdf/stamp.js';
+import { exhibitsOf, type Settings } from '../build/job.js';
+import { readPdf, stalePdfs } from '../build/pdf-files.js';
+import { plan } from '../build/plan.js';
+import { pdfPath, type Target } from '../build/targets.js';
+import { quotable, studyFile } from '../inputs.js';
+import { showDiagnostics, showProblem } from '../show/diagnostics.js';
+import { colours, count, EXIT, lines, say } from '../terminal.js';
+
+/** A PDF, and what is wrong with it if anything is. */
+type Finding = readonly [path: string, fault: string | null];
+
+function faultOf(path: string, { bytes, fingerprint }: Exhibit): string | null {
+  const found = readPdf(path);
+  if (!found) return 'missing';
+  if (sameContent(found, bytes)) return null;
+  const stamp = readStamp(found);
+  if (!stamp) return 'stale: it was not made by rfreport, or was edited since';
+  const causes = [
+    stamp.fingerprint === fingerprint ? [] : 'its inputs have changed',
+    stamp.version === VERSION ? [] : `the tool's version was ${stamp.version}, and is ${VERSION}`,
+  ].flat();
+  return `stale: ${causes.join(', and ') || 'it was edited, or made by another build of this version'}`;
+}
+
+/** Null when the device file could not be built. */
+async function examine(
+  target: Target,
+  templates: Templates,
+  { out, palette }: Settings,
+): Promise<Finding[] | null> {
+  const study = studyFile(target.file);
+  const [source, paint] = [quotable(target.file, study), colours(palette.err)];
+  if (!study.evaluation) {
+    say({ err: showDiagnostics(study.reading.diagnostics, source, paint) });
+    return null;
+  }
+  try {
+    const findings = (await exhibitsOf(target, study, templates)).map((exhibit): Finding => {
+      const path = pdfPath(out, target, exhibit.ruleSet);
+      return [path, faultOf(path, exhibit)];
+    });
+    const leftOver = stalePdfs(
+      out,
+      target,
+      findings.map(([path]) => path),
+    );
+    const dropped = 'stale: its inputs have changed, and no longer name these rules';
+    return [...findings, ...leftOver.map((path): Finding => [path, dropped])];
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    say({ err: showProblem(error, paint, source) });
+    return null;
+  }
+}
+
+export async function verify(paths: readonly string[], settings: Settings): Promise<number> {
+  const { targets, trouble } = plan(paths, settings);
+  say({ err: trouble });
+  const templates = new Templates(settings.templates);
+  const { red, green } = colours(settings.palette.out);
+  let [faults, failed] = [0, trouble !== ''];
+  for (const target of targets) {
+    const findings = await examine(target, templates, settings);
+    failed ||= findings === null;
+    for (const [path, fault] of findings ?? []) {
+      faults += Number(fault !== null);
+      const state = fault === null ? green('up to date') : red(printable(fault));
+      say({ out: lines(`${printable(path)}: ${state}`) });
+    }
+  }
+  if (faults > 0) say({ out: lines(`${count(faults, 'PDF')} to renew with rfreport build.`) });
+  if (failed) return EXIT.trouble;
+  return faults > 0 ? EXIT.finding : EXIT.fine;
+}

@@ -1,0 +1,98 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { readDevice } from '../../device/read.js';
+import { pairUp } from '../../diff/pairing.js';
+import { Problem } from '../../exhibit/problem.js';
+import { type Study, study } from '../../exposure/study.js';
+import { isDeviceFile, studyFile } from '../inputs.js';
+import { Revision } from './repository.js';
+
+/** A device file on disk or in a revision. */
+export interface Version {
+  /** As messages name it. */
+  readonly label: string;
+  readonly path: string;
+  readonly study: Study;
+}
+
+/** A side is null for a file that was added or deleted. */
+export type VersionPair = readonly [old: Version | null, current: Version | null];
+
+/** What git hands a diff tool for the missing side. */
+const NO_FILE = /^(?:\/dev\/null|nul)$/i;
+const WINDOWS_DRIVE = /^[a-z]:[\\/]/i;
+const REVISION_AND_PATH = /^((?:[^:{]|\{[^}]*\})+):(.+)$/s;
+
+function onDisk(path: string): Version {
+  return { label: path, path, study: studyFile(path) };
+}
+
+function inRevision({ name }: Revision, path: string, bytes: Uint8Array): Version {
+  return { label: `${name}:${path}`, path, study: study(readDevice(bytes)) };
+}
+
+/** A file, or `REV:path`. One that is not there is the caller's mistake, not an invalid side. */
+export function namedVersion(argument: string): Version | null {
+  if (NO_FILE.test(argument)) return null;
+  const isFile = existsSync(argument) || WINDOWS_DRIVE.test(argument);
+  const [, name, typed] = (isFile ? null : REVISION_AND_PATH.exec(argument)) ?? [];
+  if (name === undefined || typed === undefined) {
+    const version = onDisk(argument);
+    const unread = version.study.reading.diagnostics.find(({ code }) => code === 'unreadable-file');
+    if (unread) throw new Problem(unread.code, unread.message, unread.hint);
+    return version;
+  }
+  const revision = new Revision(name, '.');
+  const path = typed.split(sep).join('/');
+  const bytes = revision.read(path) ?? revision.read(`./${path}`);
+  if (bytes) return inRevision(revision, path, bytes);
+  throw new Problem('git', `The revision "${name}" has no file ${typed}.`, 'Check the path.');
+}
+
+/** The path itself, or its nearest parent that is a folder today. */
+function folderOf(path: string): string {
+  const isFolder = existsSync(path) && statSync(path).isDirectory();
+  return isFolder || dirname(path) === path ? path : folderOf(dirname(path));
+}
+
+function versionsUnder(base: string, path: string): { old: Version[]; current: Version[] } {
+  const folder = folderOf(path);
+  const revision = new Revision(base, folder);
+  const within = relative(folder, path).split(sep).join('/') || '.';
+  const isWanted = (name: string): boolean => name === within || isDeviceFile(name.split('/'));
+  const old = revision
+    .list(within)
+    .filter(isWanted)
+    .flatMap((name) => {
+      const bytes = revision.read(`./${name}`);
+      return bytes ? inRevision(revision, join(folder, name), bytes) : [];
+    });
+  const current = [...new Set([...revision.listWorking(within), within])]
+    .filter((name) => name !== '.' && isWanted(name) && existsSync(join(folder, name)))
+    .sort()
+    .map((name) => onDisk(join(folder, name)));
+  if (old.length + current.length > 0) return { old, current };
+  const message = `${path} holds no device file, now or in "${base}".`;
+  throw new Problem('no-device-file', message, 'Name the folder of your device files.');
+}
+
+function distinct(versions: readonly Version[]): Version[] {
+  return [...new Map(versions.map((version) => [resolve(version.path), version])).values()];
+}
+
+/** A file that went and one that came are a rename when they have the same text, or model. */
+export function versionsSince(base: string, paths: readonly string[]): VersionPair[] {
+  const found = paths.map((path) => versionsUnder(base, path));
+  const { pairs, added, removed } = pairUp(
+    distinct(found.flatMap(({ old }) => old)),
+    distinct(found.flatMap(({ current }) => current)),
+    ({ path }) => resolve(path),
+    ({ study: { reading } }) => reading.origins.lines,
+    ({ study: { reading }, label }) => [reading.device?.model, reading.device ? null : label],
+  );
+  return [
+    ...pairs,
+    ...added.map((version): VersionPair => [null, version]),
+    ...removed.map((version): VersionPair => [version, null]),
+  ];
+}

@@ -1,0 +1,38 @@
+import { isMainThread } from 'node:worker_threads';
+import { CommanderError } from 'commander';
+import { codeOf } from '../exhibit/files.js';
+import { Problem } from '../exhibit/problem.js';
+import { Misreading } from '../units/misreading.js';
+import { program } from './program.js';
+import { showProblem } from './show/diagnostics.js';
+import { colours, EXIT, palette, say } from './terminal.js';
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof Misreading) return new Problem(error.code, error.message, error.hint);
+  const hint = 'This is a fault in rfreport. Please report it, with the files that it was given.';
+  return new Problem('internal', String(error), hint);
+}
+
+async function run(args: readonly string[]): Promise<number> {
+  let exitCode: number = EXIT.trouble;
+  try {
+    await program((code) => {
+      exitCode = code;
+    }).parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.trouble;
+    say({ err: showProblem(problemOf(error), colours(palette().err)) });
+    return EXIT.trouble;
+  }
+}
+
+export async function main(args: readonly string[]): Promise<void> {
+  if (!isMainThread) return (await import('./build/batch.js')).work();
+  // A reader that stops early, as `head` does, changes no verdict. Any other lost output is trouble.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error) => codeOf(error) === 'EPIPE' || process.exit(EXIT.trouble));
+  }
+  process.exitCode = await run(args);
+}

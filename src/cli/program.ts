@@ -1,0 +1,147 @@
+import { Command, Option } from 'commander';
+import { parseOverrides } from '../device/overrides.js';
+import type { Overrides } from '../device/reading.js';
+import { VERSION } from '../installation.js';
+import type { Settings } from './build/job.js';
+import type { DiffOptions } from './commands/diff.js';
+import { palette } from './terminal.js';
+
+interface TrialOptions {
+  readonly gain?: readonly string[];
+  readonly separation?: string;
+}
+
+interface BuildOptions extends TrialOptions {
+  readonly out: string;
+  readonly templates?: string;
+  readonly watch?: boolean;
+}
+
+const PATHS = ['[path...]', 'device files, or folders of them (default: devices)'] as const;
+
+function overridesOf({ gain = [], separation }: TrialOptions): Overrides {
+  return parseOverrides({ gain, separation });
+}
+
+function settingsOf(options: BuildOptions): Settings {
+  const { out, templates = null } = options;
+  return { out, templates, overrides: overridesOf(options), palette: palette() };
+}
+
+function withTrials(command: Command): Command {
+  return command
+    .option(
+      '--gain <[antenna=]value>',
+      'try another gain, on one antenna or on all; repeatable',
+      (value: string, earlier: string[] = []) => [...earlier, value],
+    )
+    .option('--separation <value>', 'try another separation');
+}
+
+function withOutput(command: Command): Command {
+  return command
+    .option('-o, --out <dir>', 'the folder of the PDFs', 'out')
+    .option('--templates <dir>', 'templates that replace the built-in ones of the same name');
+}
+
+function choice(flags: string, meaning: string, choices: readonly string[]): Option {
+  return new Option(flags, meaning).choices(choices).default(choices[0]);
+}
+
+function examples(...commands: readonly string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  rfreport ${command}\n`).join('')}`;
+}
+
+const EXIT_CODES = `
+Exit codes:
+  0  done
+  1  check: a device does not comply; diff: a change for the worse; verify: a stale PDF
+  2  bad input or usage, or a file that cannot be read or written`;
+
+/** Each command loads its own code, so that `check` never pays for the PDF's. */
+export function program(finish: (exitCode: number) => void): Command {
+  const root = new Command('rfreport')
+    .description('RF exposure exhibits for FCC, ISED and EU filings, from a YAML device file.')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('Run rfreport --help for the commands and their options.')
+    .addHelpText(
+      'after',
+      examples(
+        'init gateway.yaml',
+        'build gateway.yaml',
+        'check devices --gain 6dBi',
+        'diff --base main',
+      ) + EXIT_CODES,
+    );
+
+  withTrials(withOutput(root.command('build')))
+    .description('write the PDF reports')
+    .argument(...PATHS)
+    .option('--watch', 'build again whenever a file is saved')
+    .addHelpText('after', examples('build', 'build gateway.yaml -o filing', 'build --watch'))
+    .action(async (paths: string[], options: BuildOptions) => {
+      const run = options.watch
+        ? (await import('./commands/watch.js')).watch
+        : (await import('./commands/build.js')).build;
+      finish(await run(paths, settingsOf(options)));
+    });
+
+  withTrials(root.command('check'))
+    .description('evaluate, and write nothing')
+    .argument(...PATHS)
+    .addOption(choice('--format <format>', 'the form of the results', ['text', 'json']))
+    .addHelpText(
+      'after',
+      examples('check --format json', 'check --gain whip=5dBi --separation 25cm'),
+    )
+    .action(async (paths: string[], options: TrialOptions & { format: string }) => {
+      const { check } = await import('./commands/check.js');
+      finish(check(paths, options.format, overridesOf(options)));
+    });
+
+  root
+    .command('diff')
+    .description('show what a change to a device file does')
+    .usage('[options] OLD NEW | --base REV [options] [path...]')
+    .argument('[file...]', 'OLD and NEW, each a file or REV:path; with --base, files or folders')
+    .option('--base <rev>', 'compare the working tree with a git revision')
+    .addOption(choice('--format <format>', 'the form of the results', ['text', 'markdown', 'json']))
+    .addOption(choice('--fail-on <what>', 'when to exit with 1', ['verdict', 'margin', 'change']))
+    .addHelpText(
+      'after',
+      examples(
+        'diff old.yaml new.yaml',
+        'diff HEAD:a.yaml a.yaml',
+        'diff --base main --format markdown',
+      ),
+    )
+    .action(async (args: string[], options: DiffOptions) => {
+      finish((await import('./commands/diff.js')).diff(args, options));
+    });
+
+  withOutput(root.command('verify'))
+    .description('check that the PDFs on disk are what the device files give today')
+    .argument(...PATHS)
+    .addHelpText('after', examples('verify', 'verify gateway.yaml -o filing'))
+    .action(async (paths: string[], options: BuildOptions) => {
+      finish(await (await import('./commands/verify.js')).verify(paths, settingsOf(options)));
+    });
+
+  root
+    .command('init')
+    .description('write a device file to start from, or a copy of the templates')
+    .argument('[file]', 'the new device file (default: devices/device.yaml)')
+    .option('--templates <dir>', 'copy the templates into this folder')
+    .addHelpText('after', examples('init gateway.yaml', 'init --templates our-templates'))
+    .action(async (file: string | undefined, { templates }: { templates?: string }) => {
+      finish((await import('./commands/init.js')).init(file, templates));
+    });
+
+  root
+    .command('schema')
+    .description('print the JSON Schema of the device file')
+    .action(async () => finish((await import('./commands/schema.js')).schema()));
+
+  return root;
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic } from '../../device/diagnostic.js';
+import { printable } from '../../device/text/characters.js';
+import type { Problem, Quotable } from '../../exhibit/problem.js';
+import { type Colours, lines } from '../terminal.js';
+import { widthOf } from './table.js';
+
+const WIDEST = 120;
+
+/** The source line, cut to a window around the column, and a caret under that column. */
+function quote(text: string, line: number, column: number, { dim, red }: Colours): string[] {
+  const from = column > WIDEST ? column - WIDEST / 2 : 0;
+  const before = `${from > 0 ? '…' : ''}${printable(text.slice(from, column - 1))}`;
+  const after = printable(text.slice(column - 1, from + WIDEST));
+  const gutter = ' '.repeat(String(line).length);
+  return [
+    `  ${dim(`${line} |`)} ${before}${after}${text.length > from + WIDEST ? '…' : ''}`,
+    `  ${dim(`${gutter} |`)} ${' '.repeat(widthOf(before))}${red('^')}`,
+  ];
+}
+
+function showDiagnostic(diagnostic: Diagnostic, source: Quotable, paint: Colours): string {
+  const { severity, message, hint, line, column } = diagnostic;
+  const place = [printable(source.file), line, column].filter(Boolean).join(':');
+  const label = (severity === 'error' ? paint.red : paint.yellow)(`${severity}:`);
+  const text = line === null ? undefined : source.lines[line - 1];
+  return lines(
+    `${paint.bold(`${place}:`)} ${label} ${printable(message)}`,
+    line === null || text === undefined ? null : quote(text, line, column ?? 1, paint),
+    `  ${paint.cyan('hint:')} ${printable(hint)}`,
+  );
+}
+
+export function showDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  source: Quotable,
+  paint: Colours,
+): string {
+  return diagnostics.map((diagnostic) => showDiagnostic(diagnostic, source, paint)).join('');
+}
+
+/** A problem that is in no file is the command's own. */
+export function showProblem(problem: Problem, paint: Colours, device?: Quotable): string {
+  const source = problem.source ?? device ?? { file: 'rfreport', lines: [] };
+  return showDiagnostic(problem.diagnostic, source, paint);
+}

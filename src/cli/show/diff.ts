@@ -1,0 +1,45 @@
+import { printable } from '../../device/text/characters.js';
+import { type Colours, lines } from '../terminal.js';
+import { type FileDiff, outlineOf } from './diff-outline.js';
+import { showTable } from './table.js';
+
+export function showDiff(diff: FileDiff, paint: Colours): string {
+  const { title, verdict, tables, notes } = outlineOf(diff);
+  const calm = diff.verdict.new === 'complies' ? paint.green : paint.yellow;
+  const colour = diff.verdictWorse ? paint.red : calm;
+  const blocks = tables.map(({ header, rows }) => {
+    const cells = rows.map((row) => row.map((cell) => printable(cell)));
+    return lines(showTable([header.map((word) => paint.dim(word)), ...cells], header.length));
+  });
+  const head = lines(`${paint.bold(printable(title))}: ${paint.bold(colour(verdict))}`);
+  return head + [...blocks, ...notes.map((note) => lines(`  ${note}`))].join('\n');
+}
+
+/** A zero-width joiner after @ and # keeps a code host from linking a person or an issue. */
+function escaped(text: string): string {
+  return printable(text)
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/[@#](?=\w)|:(?=\/\/|\w+:)|www(?=\.)/g, '$&&zwj;');
+}
+
+function row(cells: readonly string[]): string {
+  return `| ${cells.map(escaped).join(' | ')} |`;
+}
+
+export function markdownDiff(diff: FileDiff): string {
+  const { title, verdict, tables, notes } = outlineOf(diff);
+  const errors = diff.diagnostics.new
+    .filter(({ severity }) => severity === 'error')
+    .map(({ line, message }) => `- ${line === null ? '' : `Line ${line}: `}${escaped(message)}`);
+  return [
+    lines(`### ${escaped(title)}: **${verdict}**`),
+    ...tables.map(({ header, rows }) =>
+      lines(row(header), `|${'---|'.repeat(header.length)}`, rows.map(row)),
+    ),
+    ...notes.map((note) => lines(`> ${note}`)),
+    ...(errors.length > 0 ? [lines(errors)] : []),
+  ].join('\n');
+}

@@ -1,0 +1,96 @@
+import type { Overridden } from '../../device/reading.js';
+import { printable } from '../../device/text/characters.js';
+import type { Assessment, BudgetedSource, Evaluation } from '../../exposure/evaluation.js';
+import { type Units, unitsOf } from '../../report/view/values.js';
+import * as print from '../../units/print.js';
+import { type Colours, lines } from '../terminal.js';
+import { showTable } from './table.js';
+import { gainText, marginText, openLines, paintVerdict, remedyLines } from './verdict.js';
+
+function limitCells({ exposure, density }: BudgetedSource, units: Units): string[] {
+  if (!exposure) return ['-', '-', '-'];
+  const pair = print.againstLimit(units.density(density), units.density(exposure.limit.density));
+  return [...pair, print.percent(exposure.ratio)];
+}
+
+function exemptionCells({ bestTest }: BudgetedSource): string[] {
+  if (!bestTest) return ['no test applies', '-', '-', '-'];
+  const { test, score, value_mW, threshold, share } = bestTest;
+  const pair = score
+    ? [print.fixed(score.roundedValue, 1), print.fixed(score.limit, 1)]
+    : print.againstLimit(value_mW, threshold.power_mW, test.strict).map((side) => `${side} mW`);
+  return [test.name, ...pair, print.percent(share)];
+}
+
+function sourceRows({ sources, members, close, ruleSet }: Assessment, paint: Colours): string[] {
+  const units = unitsOf(ruleSet.regulator);
+  const skipped = members.length > 1 ? 0 : 1;
+  const figures = close
+    ? ['Test', 'Value', 'Threshold', '% of threshold']
+    : [`Density ${units.names.density}`, 'Limit', '% of limit'];
+  const header = ['Radio', 'Mode', 'Antenna', 'EIRP mW', ...figures, 'Highest gain dBi'];
+  const rows = sources.map((source) => [
+    ...[source.radio.name, source.mode.name, source.feed?.antenna ?? '-'].map((name) =>
+      printable(name),
+    ),
+    print.significant(source.average.eirp),
+    ...(close ? exemptionCells(source) : limitCells(source, units)),
+    gainText(source.budget?.allowed_dBi),
+  ]);
+  const all = [header.map((title) => paint.dim(title)), ...rows];
+  return showTable(
+    all.map((row) => row.slice(skipped)),
+    3 - skipped,
+  );
+}
+
+function groupLines({ groups }: Assessment): string[] {
+  return groups.flatMap(({ members, share }) => {
+    const radios = members.map(({ radio }) => radio.name).join(' + ');
+    return members.length > 1 && share !== null ? `${radios}: ${print.percent(share)} %` : [];
+  });
+}
+
+function indented(texts: readonly string[]): string[] {
+  return texts.map((text) => `  ${printable(text)}`);
+}
+
+function showAssessment(assessment: Assessment, paint: Colours): string {
+  const { ruleSet, verdict } = assessment;
+  return lines(
+    sourceRows(assessment, paint),
+    indented(groupLines(assessment)),
+    `  ${ruleSet.name}: ${paintVerdict(verdict, paint)}${marginText(assessment)}.`,
+    indented([...openLines(assessment), ...remedyLines(assessment)]),
+  );
+}
+
+function overrideText(one: Overridden): string {
+  if (one.kind === 'separation') return `separation ${print.plain(one.separation_cm)} cm`;
+  const gain = `gain ${print.decibels(one.gain_dBi)} dBi${one.perChain ? ' per chain' : ''}`;
+  return `${gain} on ${one.antenna ?? 'every antenna'}`;
+}
+
+export function showSummary(
+  file: string,
+  evaluation: Evaluation,
+  overridden: readonly Overridden[],
+  paint: Colours,
+): string {
+  const { device, assessments, verdict } = evaluation;
+  const { use, separation_cm, population } = device.situation;
+  const separation = print.inMillimetres(separation_cm);
+  const situation = `${use}, ${population}, ${print.plain(separation[0])} ${separation[1]}`;
+  const head = lines(
+    `${paint.bold(printable(file))}: ${printable(device.model)} (${situation})`,
+    overridden.length === 0
+      ? null
+      : paint.yellow(`  Overridden: ${printable(overridden.map(overrideText).join('; '))}`),
+  );
+  const parts = assessments.map((assessment) => showAssessment(assessment, paint));
+  if (parts.length > 1) {
+    const overall = `  All rule sets: ${paintVerdict(verdict, paint)}.`;
+    parts.push(lines(overall, indented(remedyLines(evaluation))));
+  }
+  return head + parts.join('\n');
+}

@@ -1,0 +1,57 @@
+import type { Assessment, Outcome, Source, Verdict } from '../../exposure/evaluation.js';
+import { openQuestions } from '../../exposure/findings.js';
+import { sourceLabel } from '../../report/source-label.js';
+import { below } from '../../units/compare.js';
+import * as print from '../../units/print.js';
+import { type Colours, count } from '../terminal.js';
+
+const MOST_NAMED = 4;
+
+export function paintVerdict(verdict: Verdict | 'invalid', paint: Colours): string {
+  const { green, yellow, red } = paint;
+  const colour = { complies: green, undetermined: yellow, exceeds: red, invalid: red }[verdict];
+  return paint.bold(colour(verdict));
+}
+
+export function gainText(gain: number | null | undefined, unit = ''): string {
+  if (gain === null || gain === undefined) return '-';
+  if (Number.isFinite(gain)) return `${print.allowedGain(gain)}${unit}`;
+  return gain > 0 ? 'any' : 'none';
+}
+
+export function remedyLines({ requiredDistance_cm, commonGain }: Outcome): string[] {
+  if (requiredDistance_cm === null) return [];
+  const distance = `Least separation: ${print.requiredDistance(requiredDistance_cm)} cm.`;
+  if (!commonGain) return [distance];
+  const { exposure_dBi, withCaps_dBi } = commonGain;
+  const caps = below(withCaps_dBi, exposure_dBi)
+    ? ` (${gainText(withCaps_dBi, ' dBi')} within the service caps)`
+    : '';
+  return [`${distance} Highest gain on every antenna: ${gainText(exposure_dBi, ' dBi')}${caps}.`];
+}
+
+/** Why calculation cannot decide, and what would settle it. */
+export function openLines(assessment: Assessment): string[] {
+  const { uncovered, sar, density, groups } = openQuestions(assessment);
+  const { rows } = assessment.table;
+  const covered = print.megahertz({ low: rows[0]?.low ?? 0, high: rows.at(-1)?.high ?? 0 });
+  const about = (sources: readonly Source[], question: string): string[] => {
+    const names = sources.slice(0, MOST_NAMED).map((source) => sourceLabel(source, assessment));
+    if (sources.length > MOST_NAMED) names.push(count(sources.length - MOST_NAMED, 'other'));
+    return sources.length === 0 ? [] : [`${names.join(', ')}: ${question}`];
+  };
+  return [
+    ...about(uncovered, `outside ${covered} MHz, where these limits end. It needs another method.`),
+    ...about(sar, 'close to the body and not shown to be exempt. Measuring SAR would settle it.'),
+    ...about(density, 'close and not exempt. Measuring the power density would settle it.'),
+    ...groups.map(({ members }) => {
+      const radios = members.map(({ radio }) => radio.name).join(' + ');
+      return `${radios}: exempt alone, but not shown to be so together. Measure them together.`;
+    }),
+  ];
+}
+
+export function marginText({ worst, close }: Assessment): string {
+  if (worst.share === null) return '';
+  return `, at ${print.percent(worst.share)} % of the ${close ? 'exemption threshold' : 'limit'}`;
+}

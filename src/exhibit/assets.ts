@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Device } from '../device/device.js';
+import type { Origins, Position } from '../device/diagnostic.js';
+import { packagePath } from '../installation.js';
+import { type Font, openFont } from '../pdf/font.js';
+import { Unprintable } from '../pdf/unprintable.js';
+import { causeOf, signatureOf } from './files.js';
+import { Problem } from './problem.js';
+
+const MEGABYTE = 1024 * 1024;
+const LARGEST = { logo: 10 * MEGABYTE, font: 64 * MEGABYTE };
+/** Enough for the files that a batch shares, and few enough that memory stays flat. */
+const MOST_KEPT = 8;
+
+interface Asset {
+  readonly bytes: Uint8Array;
+  readonly digest: string;
+  font?: Font;
+}
+
+export interface Assets {
+  readonly regular: Font;
+  readonly italic: Font;
+  readonly bold: Font;
+  readonly fallbacks: readonly Font[];
+  readonly logo: Uint8Array | null;
+  /** Of the logo and the fallback fonts. */
+  readonly digests: readonly string[];
+}
+
+const kept = new Map<string, Asset>();
+let typeface: Pick<Assets, 'regular' | 'italic' | 'bold'> | undefined;
+
+function ownFont(style: string): Font {
+  return openFont(readFileSync(packagePath(`dist/fonts/${style}.ttf`)));
+}
+
+/** A path typed on Windows works everywhere. */
+export function assetPath(folder: string, typed: string): string {
+  return resolve(folder, typed.replaceAll('\\', '/'));
+}
+
+function load(kind: 'logo' | 'font', folder: string, typed: string, at: Position): Asset {
+  const path = assetPath(folder, typed);
+  const key = `${path} ${signatureOf(path)}`;
+  const known = kept.get(key);
+  if (known) return known;
+  const refuse = (cause: string, hint: string): Problem =>
+    new Problem(kind, `Cannot use the ${kind} ${typed}: ${cause}.`, hint, at);
+  let bytes: Uint8Array | null;
+  try {
+    const stats = statSync(path);
+    bytes = stats.isFile() && stats.size <= LARGEST[kind] ? readFileSync(path) : null;
+  } catch (error) {
+    throw refuse(causeOf(error), 'Its path starts from the folder of the device file.');
+  }
+  if (!bytes) {
+    throw refuse(`it is not a file of at most ${LARGEST[kind] / MEGABYTE} MB`, 'Choose another.');
+  }
+  const asset = { bytes, digest: createHash('sha256').update(bytes).digest('hex') };
+  if (kept.size === MOST_KEPT) kept.clear();
+  kept.set(key, asset);
+  return asset;
+}
+
+function fontOf(asset: Asset, at: Position): Font {
+  try {
+    asset.font ??= openFont(asset.bytes);
+    return asset.font;
+  } catch (error) {
+    if (!(error instanceof Unprintable)) throw error;
+    throw new Problem('font', error.message, 'Name a TTF, OTF or TTC file.', at);
+  }
+}
+
+export function loadAssets({ report }: Device, origins: Origins, folder: string): Assets {
+  typeface ??= { regular: ownFont('regular'), italic: ownFont('italic'), bold: ownFont('bold') };
+  const logo =
+    report.logo === null
+      ? null
+      : load('logo', folder, report.logo, origins.locate(['report', 'logo']));
+  const fonts = report.fonts.map((typed, index) => {
+    const at = origins.locate(['report', 'fonts', index]);
+    const asset = load('font', folder, typed, at);
+    return { digest: asset.digest, font: fontOf(asset, at) };
+  });
+  return {
+    ...typeface,
+    fallbacks: fonts.map(({ font }) => font),
+    logo: logo?.bytes ?? null,
+    digests: [logo?.digest ?? '', ...fonts.map(({ digest }) => digest)],
+  };
+}

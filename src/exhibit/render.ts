@@ -1,0 +1,48 @@
+import type { Reading } from '../device/reading.js';
+import type { Evaluation } from '../exposure/evaluation.js';
+import { VERSION } from '../installation.js';
+import { renderPdf } from '../pdf/render.js';
+import { Unprintable } from '../pdf/unprintable.js';
+import { compose } from '../report/compose.js';
+import { TemplateError } from '../report/template/template-error.js';
+import type { RuleSet } from '../rules/rule-set.js';
+import { loadAssets } from './assets.js';
+import { fingerprint } from './fingerprint.js';
+import { epochDate } from './report-date.js';
+import type { Templates } from './templates.js';
+import { problemOfUnprintable } from './unprintable.js';
+
+export interface Exhibit {
+  readonly ruleSet: RuleSet;
+  readonly fingerprint: string;
+  readonly bytes: Uint8Array;
+}
+
+/** One PDF for each rule set, or else a `Problem`. `folder` is where the device file's paths start. */
+export async function renderExhibits(
+  { device, assessments }: Evaluation,
+  { origins, overridden }: Reading,
+  folder: string,
+  templates: Templates,
+): Promise<Exhibit[]> {
+  const assets = loadAssets(device, origins, folder);
+  const date = device.report.date ?? epochDate(process.env.SOURCE_DATE_EPOCH);
+  const stamp = {
+    version: VERSION,
+    fingerprint: fingerprint(device, [date, overridden, assets.digests, templates.changed]),
+  };
+  const exhibits: Exhibit[] = [];
+  try {
+    for (const assessment of assessments) {
+      const { ruleSet } = assessment;
+      const partials = await templates.partials(ruleSet.regulator.id);
+      const document = compose(assessment, { device, overridden, date, stamp }, partials);
+      const bytes = await renderPdf(document, assets);
+      exhibits.push({ ruleSet, fingerprint: stamp.fingerprint, bytes });
+    }
+  } catch (error) {
+    if (error instanceof TemplateError) throw templates.problemOf(error);
+    throw error instanceof Unprintable ? problemOfUnprintable(error, origins) : error;
+  }
+  return exhibits;
+}

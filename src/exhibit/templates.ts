@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { Findings, Refusal } from '../device/findings.js';
+import { LARGEST_FILE } from '../device/limits.js';
+import { decode } from '../device/text/decode.js';
+import { type CompiledFile, linkPartials, type Partials } from '../report/template/fill.js';
+import type { TemplateError } from '../report/template/template-error.js';
+import { readAtMost } from './files.js';
+import { PRECOMPILED } from './precompiled.js';
+import { Problem } from './problem.js';
+import { OWN_TEMPLATES, templateFiles } from './template-files.js';
+
+interface TemplateFile {
+  readonly name: string;
+  readonly path: string;
+  readonly source: string;
+}
+
+function textOf(path: string): string {
+  try {
+    return decode(readAtMost(path, LARGEST_FILE), new Findings());
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Problem('template', `${path}: ${error.message}`, 'Save it as plain text in UTF-8.');
+  }
+}
+
+function readFolder(folder: string): TemplateFile[] {
+  return templateFiles(folder).map((name) => {
+    const path = join(folder, name);
+    return { name, path, source: textOf(path) };
+  });
+}
+
+async function compiled({ name, source }: TemplateFile): Promise<CompiledFile> {
+  const ready = PRECOMPILED.get(name);
+  if (ready?.source === source) return ready.compiled;
+  const { compileTemplate } = await import('../report/template/compile.js');
+  return new Function(`return ${compileTemplate(name, source)}`)();
+}
+
+/** Our templates, with those of a user's folder laid over them. */
+export class Templates {
+  /** The user's templates that differ from ours: they are inputs of the report. */
+  readonly changed: readonly (readonly [name: string, source: string])[];
+  private readonly files: readonly TemplateFile[];
+  private readonly linked = new Map<string, Promise<Partials>>();
+
+  constructor(folder: string | null) {
+    const ours = readFolder(OWN_TEMPLATES);
+    const given = folder === null ? [] : readFolder(folder);
+    if (folder !== null && given.length === 0) {
+      const hint = `Run rfreport init --templates ${folder} for a copy of the templates.`;
+      throw new Problem('template', `${folder} holds no template.`, hint);
+    }
+    const theirs = given.filter(
+      (file) => !ours.some(({ name, source }) => name === file.name && source === file.source),
+    );
+    this.files = [...ours, ...theirs];
+    this.changed = theirs.map(({ name, source }) => [name, source]);
+  }
+
+  /** A regulator's partials go before the shared ones, and within each, a user's before ours. */
+  partials(regulator: string): Promise<Partials> {
+    const shared = this.files.filter(({ name }) => !name.includes('/'));
+    const own = this.files.filter(({ name }) => name.startsWith(`${regulator}/`));
+    const linked =
+      this.linked.get(regulator) ??
+      Promise.all([...shared, ...own].map(compiled)).then(linkPartials);
+    this.linked.set(regulator, linked);
+    return linked;
+  }
+
+  problemOf({ message, hint, where }: TemplateError): Problem {
+    const file = this.files.findLast(({ name, source }) =>
+      'file' in where ? name === where.file : where.excerpt && source.includes(where.excerpt),
+    );
+    if (!file) return new Problem('template', message, hint);
+    const lines = file.source.split('\n');
+    const source = { file: file.path, lines };
+    if ('file' in where) return new Problem('template', message, hint, where, source);
+    const line = lines.findIndex((text) => text.includes(where.excerpt));
+    const column = (lines[line] ?? '').indexOf(where.excerpt) + 1;
+    return new Problem('template', message, hint, { line: line + 1, column }, source);
+  }
+}

@@ -1,0 +1,81 @@
+import type { Diagnostic } from './device/diagnostic.js';
+import { readDevice as read } from './device/read.js';
+import type { DeviceDiff } from './diff/changes.js';
+import { compare } from './diff/compare.js';
+import { Problem } from './exhibit/problem.js';
+import { type Study, study } from './exposure/study.js';
+import { resultOf } from './report/result.js';
+import type { DeviceResult } from './report/result-types.js';
+import { diagnosticsOf } from './report/warnings.js';
+import type { RuleSetName } from './rules/rule-set.js';
+
+export type { DeviceDiff, DeviceResult, Diagnostic };
+
+/** A device file as `readDevice` read it. */
+export interface DeviceFile {
+  readonly valid: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface RenderOptions {
+  /** Where the paths of the logo and the fonts start. Default: the working folder. */
+  readonly folder?: string;
+  /** A folder of templates that replace the built-in ones of the same name. */
+  readonly templates?: string;
+}
+
+export interface Report {
+  readonly rules: RuleSetName;
+  readonly pdf: Uint8Array;
+}
+
+// What is inside a device file stays private, so that it can change between releases.
+const studies = new WeakMap<DeviceFile, Study>();
+
+function studyOf(file: DeviceFile): Study {
+  const found = studies.get(file);
+  if (!found) throw new TypeError('Expected the result of readDevice.');
+  return found;
+}
+
+function failure(diagnostics: readonly Diagnostic[], file = 'The device file'): Error {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const lines = errors.map(
+    ({ line, message, hint }) =>
+      `${line === null ? '' : `${file}, line ${line}: `}${message} ${hint}`,
+  );
+  return Object.assign(new Error(lines.join('\n')), { diagnostics });
+}
+
+/** Reads the text or the bytes of a device file. Bad input gives diagnostics, not an exception. */
+export function readDevice(contents: string | Uint8Array): DeviceFile {
+  const studied = study(read(contents));
+  const file = { valid: studied.evaluation !== null, diagnostics: diagnosticsOf(studied) };
+  studies.set(file, studied);
+  return file;
+}
+
+/** What `check --format json` gives for one device. */
+export function evaluate(file: DeviceFile): DeviceResult {
+  return resultOf(studyOf(file));
+}
+
+/** A PDF for each rule set. Rejects with an error that has `diagnostics` when the input is bad. */
+export async function render(file: DeviceFile, options: RenderOptions = {}): Promise<Report[]> {
+  const { reading, evaluation } = studyOf(file);
+  if (!evaluation) throw failure(file.diagnostics);
+  const { renderExhibits } = await import('./exhibit/render.js');
+  const { Templates } = await import('./exhibit/templates.js');
+  try {
+    const templates = new Templates(options.templates ?? null);
+    const exhibits = await renderExhibits(evaluation, reading, options.folder ?? '.', templates);
+    return exhibits.map(({ ruleSet, bytes }) => ({ rules: ruleSet.name, pdf: bytes }));
+  } catch (error) {
+    throw error instanceof Problem ? failure([error.diagnostic], error.source?.file) : error;
+  }
+}
+
+/** What `diff --format json` gives for one device. */
+export function diff(old: DeviceFile, current: DeviceFile): DeviceDiff {
+  return compare(studyOf(old), studyOf(current));
+}
