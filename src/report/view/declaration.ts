@@ -33,6 +33,7 @@ export function modeView(radio: Radio, mode: Mode): View {
         : null,
     tolerance: levelIfAny(mode.tolerance_dB),
     dutyCycle: timeShare(mode.dutyCycle),
+    dutyLevel: levelIfAny(toDecibels(mode.dutyCycle)),
     usageFactor: usageFactor === 1 ? null : timeShare(usageFactor),
   };
 }

@@ -31,6 +31,7 @@ export function limitView(range: FrequencyRange, exposure: Exposure, scene: Scen
   const { units } = scene;
   return {
     frequencies: frequencies(range),
+    isRange: range.low < range.high,
     frequency: frequency(limit.frequency),
     is: flags(LIMIT_COLUMNS, limit.column),
     law: lawView(limit.law, limit.frequency),
