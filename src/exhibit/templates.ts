@@ -1,6 +1,7 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { Findings, Refusal } from '../device/findings.js';
 import { LARGEST_FILE } from '../device/limits.js';
+import { didYouMean } from '../device/suggest.js';
 import { decode } from '../device/text/decode.js';
 import { type CompiledFile, linkPartials, type Partials } from '../report/template/fill.js';
 import type { TemplateError } from '../report/template/template-error.js';
@@ -14,6 +15,9 @@ interface TemplateFile {
   readonly path: string;
   readonly source: string;
 }
+
+const INCLUDED = /(?<=\{\{~?>\s*)[^\s~}]+/g;
+const DEFINED = /(?<=\{\{~?#\*inline\s+["'])[^"']+/g;
 
 function textOf(path: string): string {
   try {
@@ -38,6 +42,31 @@ async function compiled({ name, source }: TemplateFile): Promise<CompiledFile> {
   return new Function(`return ${compileTemplate(name, source)}`)();
 }
 
+/**
+ * Later files win. A user's copy of a shared file takes the place of ours, under the regulators'
+ * own wording; any other file of theirs goes over that too.
+ */
+function layered(ours: readonly TemplateFile[], theirs: readonly TemplateFile[]): TemplateFile[] {
+  const shared = ours.filter(({ name }) => !name.includes('/'));
+  const copies = theirs.filter((file) => shared.some(({ name }) => name === file.name));
+  return [...new Set([...shared, ...copies, ...ours, ...theirs])];
+}
+
+/** A misspelt file or phrase would leave our wording in place, and nobody the wiser. */
+function refuseUnused(theirs: readonly TemplateFile[], all: readonly TemplateFile[]): void {
+  const named = (source: string, pattern: RegExp): string[] => source.match(pattern) ?? [];
+  const used = ['report', 'phrases', 'README'];
+  if (theirs.length > 0) used.push(...all.flatMap(({ source }) => named(source, INCLUDED)));
+  for (const { name, path, source } of theirs) {
+    const defined = [posix.basename(name, '.md'), ...named(source, DEFINED)];
+    const unused = defined.find((partial) => !used.includes(partial));
+    if (unused === undefined) continue;
+    const hint = `${didYouMean(unused, used)}To add a part, include it with {{> ${unused}}}.`;
+    const message = `No template includes "${unused}", so it would have no effect.`;
+    throw new Problem('template', message, hint, undefined, { file: path, lines: [] });
+  }
+}
+
 /** Our templates, with those of a user's folder laid over them. */
 export class Templates {
   /** The user's templates that differ from ours: they are inputs of the report. */
@@ -55,17 +84,15 @@ export class Templates {
     const theirs = given.filter(
       (file) => !ours.some(({ name, source }) => name === file.name && source === file.source),
     );
-    this.files = [...ours, ...theirs];
+    this.files = layered(ours, theirs);
+    refuseUnused(theirs, this.files);
     this.changed = theirs.map(({ name, source }) => [name, source]);
   }
 
-  /** A regulator's partials go before the shared ones, and within each, a user's before ours. */
   partials(regulator: string): Promise<Partials> {
-    const shared = this.files.filter(({ name }) => !name.includes('/'));
-    const own = this.files.filter(({ name }) => name.startsWith(`${regulator}/`));
+    const files = this.files.filter(({ name }) => [regulator, '.'].includes(posix.dirname(name)));
     const linked =
-      this.linked.get(regulator) ??
-      Promise.all([...shared, ...own].map(compiled)).then(linkPartials);
+      this.linked.get(regulator) ?? Promise.all(files.map(compiled)).then(linkPartials);
     this.linked.set(regulator, linked);
     return linked;
   }

@@ -124,6 +124,8 @@ export function collisions(pdf: Pdf): string[] {
 }
 
 function overlap(a: Item, b: Item): boolean {
-  const across = a.x + 0.2 < b.x + b.width && b.x + 0.2 < a.x + a.width;
+  // pdf.js stretches a closing space up to the next text, which leaves no ink.
+  const end = ({ x, width, text, size }: Item) => x + width - (text.endsWith(' ') ? size / 2 : 0);
+  const across = a.x + 0.2 < end(b) && b.x + 0.2 < end(a);
   return across && a.y - 0.66 * a.size < b.y && b.y - 0.66 * b.size < a.y;
 }

@@ -1,5 +1,7 @@
 import type { Antenna, Mimo, Mode, Output, Radio } from '../../device/device.js';
+import type { Source } from '../../exposure/evaluation.js';
 import { toDbm, toDecibels } from '../../units/convert.js';
+import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
 import type { Dbi } from '../../units/quantities.js';
 import type { Scene } from './scene.js';
@@ -45,26 +47,25 @@ export function chainsView(chains: readonly Dbi[], mimo: Mimo | null): View {
   };
 }
 
-/** Only the gains that some source of this market uses. */
-function antennaView(antenna: Antenna, used: ReadonlySet<string | null>): View {
+/** Only the radios and the gains that this market uses. */
+function antennaView(antenna: Antenna, sources: readonly Source[]): View {
+  const entries = new Set(sources.map(({ feed }) => feed?.entry));
   return {
     name: antenna.name,
     description: antenna.description,
+    radios: [...new Set(sources.map(({ radio }) => radio.name))],
     cableLoss: levelIfAny(antenna.cableLoss_dB),
     gains: antenna.gains
-      .filter(({ name }) => used.has(name))
+      .filter(({ name }) => entries.has(name))
       .map(({ name, chains_dBi }) => ({ band: name, ...chainsView(chains_dBi, antenna.mimo) })),
   };
 }
 
 function antennasOf({ device, assessment }: Scene): View[] {
-  const entries = new Map<string | null, Set<string | null>>();
-  for (const { feed } of assessment.sources) {
-    if (feed) entries.set(feed.antenna, (entries.get(feed.antenna) ?? new Set()).add(feed.entry));
-  }
+  const users = groupBy(assessment.sources, ({ feed }) => feed?.antenna);
   return device.antennas.flatMap((antenna) => {
-    const used = entries.get(antenna.name);
-    return used ? [antennaView(antenna, used)] : [];
+    const sources = users.get(antenna.name);
+    return sources ? [antennaView(antenna, sources)] : [];
   });
 }
 

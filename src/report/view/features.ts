@@ -7,7 +7,7 @@ export function featuresView(assessment: Assessment, { radios, antennas }: Decla
   const { sources, members, ruleSet, table } = assessment;
   const some = (test: (source: BudgetedSource) => unknown): boolean => sources.some(test);
   const radioIdentifiers = radios.some(({ identifier }) => identifier);
-  const gains = some(({ budget }) => budget);
+  const gains = some(({ budget, bestTest }) => budget && (bestTest || !assessment.close));
   const caps = some((source) => source.caps.length);
   return {
     severalRadios: members.length > 1,

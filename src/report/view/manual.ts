@@ -2,6 +2,7 @@ import type { Mode } from '../../device/device.js';
 import type { Member, Source } from '../../exposure/evaluation.js';
 import { cappedGain } from '../../exposure/gain-budget.js';
 import { atMost, highest } from '../../units/compare.js';
+import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
 import { Quantity, type View } from './values.js';
 
@@ -30,31 +31,23 @@ function allowanceOf(source: Source): Allowance {
   };
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Item[][] {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 function bandOf({ mode }: Allowance): string {
   return mode.band?.name ?? `${print.megahertz(mode.range)} MHz`;
 }
 
 function gainsOf({ radio, sources }: Member): View[] {
   const withGain = sources.filter(({ gain_dBi }) => gain_dBi !== null);
-  const allowances = groupBy(withGain, ({ mode }) => mode)
+  const allowances = [...groupBy(withGain, ({ mode }) => mode).values()]
     .flatMap((feeds) => highest(feeds, netGain) ?? [])
     .map(allowanceOf);
   // Where modes of one band differ in gain, the band's name alone would not say which is meant.
-  const byBand = groupBy(allowances, bandOf).every((same) =>
+  const byBand = [...groupBy(allowances, bandOf).values()].every((same) =>
     same.every(({ gain }) => gain === same[0]?.gain),
   );
   const nameOf = (one: Allowance): string =>
     byBand ? bandOf(one) : `${one.mode.name} (${bandOf(one)})`;
-  return groupBy(allowances, ({ gain, array, capCitation }) => `${gain} ${array} ${capCitation}`)
+  const alike = groupBy(allowances, (one) => `${one.gain} ${one.array} ${one.capCitation}`);
+  return [...alike.values()]
     .flatMap((same) => (same[0] ? [{ ...same[0], bands: [...new Set(same.map(nameOf))] }] : []))
     .map(({ gain, array, capCitation, bands }) => ({
       radio: radio.name,

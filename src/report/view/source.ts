@@ -7,13 +7,17 @@ import type { Scene } from './scene.js';
 import { testView } from './tests.js';
 import { flags, gainBound, level, levelIfAny, milliwatts, Quantity, type View } from './values.js';
 
+function inDbm(power: number | null): Quantity | null {
+  return power === null ? null : new Quantity(print.fixed(toDbm(power), 2), 'dBm');
+}
+
 function powersOf({ mode: { output }, burst, average }: Emission): View {
   const isField = output.form === 'fieldStrength';
   return {
     nominalPower: isField ? null : milliwatts(output.power_mW),
     measuredField: isField ? new Quantity(print.significant(output.field.field_V_m), 'V/m') : null,
-    burstLevel:
-      burst.conducted === null ? null : new Quantity(print.fixed(toDbm(burst.conducted), 2), 'dBm'),
+    burstLevel: inDbm(burst.conducted),
+    averageLevel: inDbm(average.conducted),
     burstPower: burst.conducted === null ? null : milliwatts(burst.conducted),
     burstEirp: milliwatts(burst.eirp),
     averagePower: average.conducted === null ? null : milliwatts(average.conducted),

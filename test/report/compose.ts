@@ -1,0 +1,100 @@
+import { readDevice } from '../../src/device/read.js';
+import { Templates } from '../../src/exhibit/templates.js';
+import { evaluate } from '../../src/exposure/evaluate.js';
+import { compose } from '../../src/report/compose.js';
+import { reportView } from '../../src/report/view/report.js';
+
+const templates = new Templates(null);
+
+function prepare(file, overrides) {
+  const reading = readDevice(typeof file === 'string' ? file : JSON.stringify(file), overrides);
+  const { device, overridden, diagnostics } = reading;
+  if (!device) throw new Error(JSON.stringify(diagnostics));
+  const stamp = { version: '1.2.3', fingerprint: 'abcdef012345' };
+  const edition = { device, overridden, date: device.report.date, stamp };
+  return { edition, assessments: evaluate(device).assessments };
+}
+
+/** A device with one radio for each mode given. */
+export function deviceWith(evaluation, ...modes) {
+  const radios = Object.fromEntries(modes.map((mode, n) => [`radio${n}`, { modes: { tx: mode } }]));
+  return { device: { model: 'X-1' }, evaluation, radios };
+}
+
+export function viewsOf(file, overrides?) {
+  const { edition, assessments } = prepare(file, overrides);
+  return assessments.map((assessment) => reportView(assessment, edition));
+}
+
+const spoken = (spans) => spans.map(({ text }) => text).join('');
+
+function written(formula) {
+  return formula
+    .map((term) => {
+      if (term.type === 'fraction') return `[${written(term.above)}]/[${written(term.below)}]`;
+      if (term.type === 'root') return `√[${written(term.of)}]`;
+      if (term.of) return `${term.type === 'sub' ? '_' : '^'}{${written(term.of)}}`;
+      return ['operator', 'relation'].includes(term.type) ? ` ${term.text} ` : term.text;
+    })
+    .join('');
+}
+
+function linesOf(block) {
+  const row = (cells) => cells.map(spoken).join(' | ');
+  switch (block.type) {
+    case 'box':
+      return block.blocks.flatMap(linesOf);
+    case 'list':
+      return block.items.map(spoken);
+    case 'table':
+      return [spoken(block.caption ?? []), row(block.header ?? []), ...block.rows.map(row)];
+    case 'equation':
+      return block.lines.map(written);
+    case 'figure':
+      return [spoken(block.caption), block.alt];
+    case 'signatures':
+      return block.signers.map(({ role, details }) => row([role, details]));
+    default:
+      return [spoken(block.text ?? []), spoken(block.subtitle ?? [])];
+  }
+}
+
+/** Blocks as plain lines: a table's cells joined by bars, and a fraction as [a]/[b]. */
+export function textOf(blocks) {
+  return blocks.flatMap(linesOf).filter(Boolean).join('\n').replaceAll('\u00a0', ' ');
+}
+
+/** Each rule set's document tree, with its parts as text. */
+export function reportsOf(file, overrides?) {
+  const { edition, assessments } = prepare(file, overrides);
+  return Promise.all(
+    assessments.map(async (assessment) => {
+      const partials = await templates.partials(assessment.ruleSet.regulator.id);
+      const document = compose(assessment, edition, partials);
+      const { blocks } = document;
+      const at = (number) => blocks.findIndex((block) => block.number === number);
+      return {
+        document,
+        rules: assessment.ruleSet.name,
+        verdict: assessment.verdict,
+        text: textOf(blocks),
+        cover: textOf(
+          blocks.slice(
+            0,
+            blocks.findIndex(({ type }) => type === 'pageBreak'),
+          ),
+        ),
+        conclusions: textOf(blocks.slice(at('4'))),
+        tone: blocks.find(({ type }) => type === 'box').tone,
+        headings: blocks
+          .filter(({ number }) => number)
+          .map((heading) => `${heading.number} ${textOf([heading])}`),
+        figures: blocks.filter(({ type }) => type === 'figure'),
+      };
+    }),
+  );
+}
+
+export async function reportOf(file, overrides?) {
+  return (await reportsOf(file, overrides))[0];
+}
