@@ -3,6 +3,9 @@ import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 
+/** Handlebars notes where each call stands, which our helpers already know. */
+const POSITIONS = /,"loc":\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g;
+
 function loadCompiler() {
   const entryPoints = ['src/report/template/compile.ts'];
   const options = { bundle: true, write: false, platform: 'node', packages: 'external' };
@@ -21,7 +24,7 @@ export function precompiledTemplates() {
     .map((path) => {
       const name = path.split(sep).join('/');
       const source = readFileSync(join('templates', path), 'utf8');
-      const compiled = compileTemplate(name, source);
+      const compiled = compileTemplate(name, source).replace(POSITIONS, '');
       return `[${JSON.stringify(name)}, { source: ${JSON.stringify(source)}, compiled: ${compiled} }]`;
     });
   const contents = `export const PRECOMPILED = new Map([${entries.join(',\n')}]);`;
