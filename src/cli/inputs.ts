@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Position } from '../device/diagnostic.js';
 import { LARGEST_FILE } from '../device/limits.js';
@@ -7,6 +7,7 @@ import type { Overrides } from '../device/reading.js';
 import { readAtMost, unreadable } from '../exhibit/files.js';
 import { Problem, type Quotable } from '../exhibit/problem.js';
 import { type Study, study } from '../exposure/study.js';
+import { problemOf } from './problem-of.js';
 
 export interface Input {
   readonly file: string;
@@ -21,7 +22,7 @@ export interface Inputs {
 }
 
 export const DEFAULT_FOLDER = 'devices';
-const EXTENSION = /\.ya?ml$/i;
+export const EXTENSION = /\.ya?ml$/i;
 
 /** Hidden files, Office's lock files and installed packages are nobody's devices. */
 function isSkipped(name: string): boolean {
@@ -32,8 +33,8 @@ export function isDeviceFile(segments: readonly string[]): boolean {
   return EXTENSION.test(segments.at(-1) ?? '') && !segments.some(isSkipped);
 }
 
-function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 export function findInputs(paths: readonly string[]): Inputs {
@@ -64,6 +65,12 @@ export function findInputs(paths: readonly string[]): Inputs {
       .reduce((met, entry) => met + visit(join(path, entry), join(name, entry)), 0);
   }
 
+  if (paths.length === 0 && !existsSync(DEFAULT_FOLDER)) {
+    const message = `No path is given, and there is no folder named ${DEFAULT_FOLDER} here.`;
+    const hint = 'Name a device file or a folder. rfreport init writes one to start from.';
+    const problem = new Problem('no-device-file', message, hint);
+    return { ...found, problems: [{ path: DEFAULT_FOLDER, problem }] };
+  }
   for (const path of paths.length > 0 ? paths : [DEFAULT_FOLDER]) {
     if (visit(path, null) > 0) continue;
     const hint = 'Device files end in .yaml or .yml. rfreport init writes one to start from.';
@@ -87,8 +94,7 @@ export function studyFile(file: string, overrides?: Overrides): Study {
   try {
     return study(readDevice(readAtMost(file, LARGEST_FILE), overrides));
   } catch (error) {
-    if (error instanceof Problem) return unreadStudy(error);
-    throw error;
+    return unreadStudy(problemOf(error));
   }
 }
 

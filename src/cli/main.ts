@@ -1,18 +1,10 @@
 import { isMainThread } from 'node:worker_threads';
 import { CommanderError } from 'commander';
 import { codeOf } from '../exhibit/files.js';
-import { Problem } from '../exhibit/problem.js';
-import { Misreading } from '../units/misreading.js';
+import { problemOf } from './problem-of.js';
 import { program } from './program.js';
 import { showProblem } from './show/diagnostics.js';
 import { colours, EXIT, palette, say } from './terminal.js';
-
-function problemOf(error: unknown): Problem {
-  if (error instanceof Problem) return error;
-  if (error instanceof Misreading) return new Problem(error.code, error.message, error.hint);
-  const hint = 'This is a fault in rfreport. Please report it, with the files that it was given.';
-  return new Problem('internal', String(error), hint);
-}
 
 async function run(args: readonly string[]): Promise<number> {
   let exitCode: number = EXIT.trouble;

@@ -1,6 +1,8 @@
 import { Command, Option } from 'commander';
 import { parseOverrides } from '../device/overrides.js';
 import type { Overrides } from '../device/reading.js';
+import { printable } from '../device/text/characters.js';
+import { Problem } from '../exhibit/problem.js';
 import { VERSION } from '../installation.js';
 import type { Settings } from './build/job.js';
 import type { DiffOptions } from './commands/diff.js';
@@ -52,10 +54,19 @@ function examples(...commands: readonly string[]): string {
   return `\nExamples:\n${commands.map((command) => `  rfreport ${command}\n`).join('')}`;
 }
 
+/** A script's unset variable must not come to mean the working folder. */
+function refuseEmpty(command: Command): void {
+  const flag = command.options.find((one) => command.getOptionValue(one.attributeName()) === '');
+  if (!flag && !command.args.includes('')) return;
+  throw new Problem('usage', `${flag?.long ?? 'A path'} is empty.`, 'Give it, or leave it out.');
+}
+
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  check: a device does not comply; diff: a change for the worse; verify: a stale PDF
+  1  check: a device does not comply
+     diff: a verdict got worse, or as --fail-on says
+     verify: a PDF is stale or missing
   2  bad input or usage, or a file that cannot be read or written`;
 
 /** Each command loads its own code, so that `check` never pays for the PDF's. */
@@ -64,6 +75,8 @@ export function program(finish: (exitCode: number) => void): Command {
     .description('RF exposure exhibits for FCC, ISED and EU filings, from a YAML device file.')
     .version(VERSION)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`rfreport: ${printable(text, '\n')}`) })
+    .hook('preAction', (_, command) => refuseEmpty(command))
     .showHelpAfterError('Run rfreport --help for the commands and their options.')
     .addHelpText(
       'after',
@@ -107,7 +120,13 @@ export function program(finish: (exitCode: number) => void): Command {
     .argument('[file...]', 'OLD and NEW, each a file or REV:path; with --base, files or folders')
     .option('--base <rev>', 'compare the working tree with a git revision')
     .addOption(choice('--format <format>', 'the form of the results', ['text', 'markdown', 'json']))
-    .addOption(choice('--fail-on <what>', 'when to exit with 1', ['verdict', 'margin', 'change']))
+    .addOption(
+      choice(
+        '--fail-on <what>',
+        'exit with 1 on a worse verdict, also on less margin, or on any change',
+        ['verdict', 'margin', 'change'],
+      ),
+    )
     .addHelpText(
       'after',
       examples(

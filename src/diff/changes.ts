@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../device/diagnostic.js';
+import type { Diagnostic, Path } from '../device/diagnostic.js';
 import type { Verdict } from '../exposure/evaluation.js';
 
 // A public contract, described in docs/commands.md: fields are added, and never changed.
@@ -11,14 +11,16 @@ export interface Sides<Value> {
 
 export interface InputChange extends Sides<{ value: string; line: number | null }> {
   readonly kind: 'changed' | 'added' | 'removed' | 'renamed';
-  /** Keys and names from the top of the file. */
-  readonly path: readonly string[];
+  readonly path: Path;
 }
 
 export interface SourceFigures {
   /** Of the limit or, for a close device, of the threshold of its best exemption. */
   readonly share: number | null;
   readonly allowedGain_dBi: number | null;
+  /** The gain is null because none is low enough. */
+  readonly noGainAllowed: boolean;
+  readonly overCap: boolean;
 }
 
 export interface SourceChange extends Sides<SourceFigures> {
@@ -27,29 +29,39 @@ export interface SourceChange extends Sides<SourceFigures> {
   readonly antenna: string | null;
 }
 
-export interface Figures extends SourceFigures {
+export interface Figures extends Omit<SourceFigures, 'allowedGain_dBi'> {
   readonly rules: string;
   readonly verdict: Verdict;
   readonly basis: 'limit' | 'exemption';
   readonly minimumDistance_cm: number | null;
+  readonly commonGain_dBi: number | null;
   readonly exempt: boolean;
 }
 
+export type Worsening = 'verdict' | 'margin' | 'exemption' | 'serviceCap' | 'source';
+
 export interface AssessmentChange extends Sides<Figures> {
   readonly regulator: string;
+  readonly worse: readonly Worsening[];
   /** Only the sources that were added or removed, or whose figures moved. */
   readonly sources: readonly SourceChange[];
 }
 
 export type Reason =
-  'higherGain' | 'newAntenna' | 'morePower' | 'lessSeparation' | 'newMode' | 'newCombination';
+  | 'higherGain'
+  | 'newAntenna'
+  | 'morePower'
+  | 'lessSeparation'
+  | 'portableUse'
+  | 'newMode'
+  | 'newCombination';
 
 export interface DeviceDiff {
   readonly model: string | null;
   readonly verdict: Sides<Verdict | 'invalid'>;
   readonly changed: boolean;
   readonly verdictWorse: boolean;
-  /** Also true whenever the verdict is worse. */
+  /** Worse in any way but `source`, which leaves the device's own margin as it was. */
   readonly marginWorse: boolean;
   /** The one distance and the one gain that satisfy every rule set. */
   readonly requiredDistance_cm: Sides<number>;
@@ -62,4 +74,9 @@ export interface DeviceDiff {
     readonly old: readonly Diagnostic[];
     readonly new: readonly Diagnostic[];
   };
+}
+
+export interface FileDiff extends DeviceDiff {
+  readonly file: Sides<string>;
+  readonly status: 'added' | 'deleted' | 'renamed' | 'changed' | 'unchanged';
 }

@@ -1,25 +1,10 @@
 import type { Study } from '../exposure/study.js';
-import { SEVERITY } from '../exposure/verdict.js';
-import { atMost, comparable, finite } from '../units/compare.js';
-import type { AssessmentChange, DeviceDiff, Sides } from './changes.js';
-import { assessmentChanges } from './consequences.js';
+import { finite } from '../units/compare.js';
+import type { DeviceDiff, Sides } from './changes.js';
+import { assessmentChanges, hasMoved } from './consequences.js';
 import { inputChanges } from './inputs.js';
 import { match } from './matching.js';
 import { permissiveChange } from './permissive-change.js';
-
-/** What had no verdict before is held to compliance. */
-function isVerdictWorse({ old, new: current }: AssessmentChange): boolean {
-  return current !== null && SEVERITY[current.verdict] > SEVERITY[old?.verdict ?? 'complies'];
-}
-
-function isMarginWorse({ old, new: current }: AssessmentChange): boolean {
-  if (!old || !current || old.share === null) return false;
-  return current.share === null || !atMost(current.share, old.share * (1 + 1e-9));
-}
-
-function hasMoved({ old, new: current, sources }: AssessmentChange): boolean {
-  return sources.length > 0 || comparable(old) !== comparable(current);
-}
 
 /** What a change does. A side is null for a file that was added or deleted. */
 export function compare(old: Study | null, current: Study | null): DeviceDiff {
@@ -42,13 +27,13 @@ export function compare(old: Study | null, current: Study | null): DeviceDiff {
     is?.assessments ?? [],
     matching?.sameSource,
   );
-  const verdictWorse = assessments.some(isVerdictWorse);
+  const worse = assessments.flatMap((change) => change.worse);
   return {
     model: (is ?? was)?.device.model ?? null,
     verdict: sides(({ evaluation }) => evaluation?.verdict ?? 'invalid'),
     changed: !comparing || inputs.length + wording.length > 0 || assessments.some(hasMoved),
-    verdictWorse,
-    marginWorse: verdictWorse || assessments.some(isMarginWorse),
+    verdictWorse: worse.includes('verdict'),
+    marginWorse: worse.some((way) => way !== 'source'),
     requiredDistance_cm: sides(({ evaluation }) => evaluation?.requiredDistance_cm ?? null),
     commonGain_dBi: sides(({ evaluation }) => finite(evaluation?.commonGain?.withCaps_dBi)),
     assessments,

@@ -2,17 +2,24 @@ import type { Assessment, BudgetedSource, Emission } from '../exposure/evaluatio
 import { comparable, finite } from '../units/compare.js';
 import type { AssessmentChange, Figures, SourceChange, SourceFigures } from './changes.js';
 import { type Likeness, pairUp } from './pairing.js';
+import { worsenings } from './worsening.js';
+
+function isOverCap({ caps }: BudgetedSource): boolean {
+  return caps.some(({ met }) => !met);
+}
 
 function figuresOf(assessment: Assessment): Figures {
-  const { ruleSet, verdict, close, covered, worst, commonGain, exempt } = assessment;
+  const { ruleSet, verdict, close, covered, worst, commonGain, exempt, sources } = assessment;
   return {
     rules: ruleSet.name,
     verdict,
     basis: close ? 'exemption' : 'limit',
-    share: covered ? worst.share : null,
+    share: covered ? finite(worst.share) : null,
     minimumDistance_cm: covered && !close ? worst.minimumDistance_cm : null,
-    allowedGain_dBi: finite(commonGain?.withCaps_dBi),
+    commonGain_dBi: finite(commonGain?.withCaps_dBi),
+    noGainAllowed: commonGain?.withCaps_dBi === -Infinity,
     exempt,
+    overCap: sources.some(isOverCap),
   };
 }
 
@@ -21,6 +28,8 @@ function sourceFigures(source: BudgetedSource, { close }: Assessment): SourceFig
   return {
     share: source.covered ? finite(share) : null,
     allowedGain_dBi: finite(source.budget?.allowed_dBi),
+    noGainAllowed: source.budget?.allowed_dBi === -Infinity,
+    overCap: isOverCap(source),
   };
 }
 
@@ -55,11 +64,16 @@ export function assessmentChanges(
     const [was, is] = [old, current].map((side) =>
       side.find((one) => regulatorOf(one) === regulator),
     );
-    return {
+    const change = {
       regulator,
       old: was ? figuresOf(was) : null,
       new: is ? figuresOf(is) : null,
       sources: was && is && sameSource ? sourceChanges(was, is, sameSource) : [],
     };
+    return { ...change, worse: worsenings(change, was, is) };
   });
+}
+
+export function hasMoved({ old, new: current, sources }: AssessmentChange): boolean {
+  return sources.length > 0 || comparable(old) !== comparable(current);
 }

@@ -8,9 +8,9 @@ export interface Fact {
   readonly path: Path;
   /** Null for an absent value. */
   readonly meaning: unknown;
-  /** For a value that is not typed as one scalar at `path`. */
+  /** For a value that is not typed at `path`, such as a default. */
   readonly shown: string;
-  /** The file gives it, though not as a scalar of its own: this is where. */
+  /** Where the file may give it instead, as part of another value. */
   readonly within?: Path;
   readonly isWording?: boolean;
 }
@@ -25,7 +25,7 @@ function value(path: Path, meaning: string | number | null, unit = ''): Fact {
 
 function list(path: Path, names: readonly string[] | null, meaning = names): Fact {
   const given = meaning && meaning.length > 0 ? inAnyOrder(meaning) : null;
-  return { path, meaning: given, shown: names?.join(', ') ?? '', within: path };
+  return { path, meaning: given, shown: names?.join(', ') ?? '' };
 }
 
 function byLastKey(facts: readonly Fact[]): Facts {
@@ -63,8 +63,7 @@ export function deviceFacts(device: Device, radioName: (name: string) => string)
 }
 
 export function gainFact(path: Path, chains: GainEntry['chains_dBi']): Fact {
-  const shown = chains.map((gain) => `${print.decibels(gain)} dBi`).join(', ');
-  return { path, meaning: inAnyOrder(chains), shown, within: path };
+  return { path, meaning: inAnyOrder(chains), shown: '' };
 }
 
 function feedFacts(path: Path, { mimo, cableLoss_dB }: Antenna | Feed): Fact[] {

@@ -13,24 +13,25 @@ import {
 } from './facts.js';
 import type { Matching } from './matching.js';
 import { type Pairing, pairUp } from './pairing.js';
+import { antennaGist, type Gist, modeGist, quote, radioGist } from './quoting.js';
 
-export interface Side {
+interface Side {
   readonly device: Device;
   readonly origins: Origins;
 }
 
 type Named = { readonly name: string };
 
-function sideOf(fact: Fact | undefined, origins: Origins): InputChange['old'] {
-  if (!fact || fact.meaning === null) return null;
-  const typed = origins.typed(fact.path);
-  const at = typed === null ? fact.within : fact.path;
-  return { value: typed ?? fact.shown, line: at ? origins.locate(at).line : null };
-}
-
 function entryFact({ name }: Antenna, entry: GainEntry): Fact {
   const path = ['antennas', name, 'gain', ...(entry.name === null ? [] : [entry.name])];
   return gainFact(path, entry.chains_dBi);
+}
+
+/** How many modes take their gain from an entry of an antenna's table. */
+function takers({ radios }: Device, antenna: Antenna, entry: GainEntry): number {
+  return radios
+    .flatMap(({ modes }) => modes.flatMap(({ feeds }) => feeds))
+    .filter((feed) => feed.antenna === antenna.name && feed.entry === entry.name).length;
 }
 
 class Ledger {
@@ -38,17 +39,17 @@ class Ledger {
   readonly wording: InputChange[] = [];
 
   constructor(
-    private readonly old: Origins,
-    private readonly current: Origins,
+    private readonly old: Side,
+    private readonly current: Side,
   ) {}
 
   fact(was: Fact | undefined, is: Fact | undefined): void {
     if (comparable(was?.meaning) === comparable(is?.meaning)) return;
-    const sides = { old: sideOf(was, this.old), new: sideOf(is, this.current) };
+    const sides = { old: quote(was, this.old.origins), new: quote(is, this.current.origins) };
     const { path = [], isWording } =
       (was && was.path.length > (is?.path.length ?? 0) ? was : is) ?? {};
     const kind = sides.old ? (sides.new ? 'changed' : 'removed') : 'added';
-    (isWording ? this.wording : this.inputs).push({ kind, path: path.map(String), ...sides });
+    (isWording ? this.wording : this.inputs).push({ kind, path, ...sides });
   }
 
   facts(was: Facts, is: Facts): void {
@@ -56,22 +57,36 @@ class Ledger {
   }
 
   /** Lists the parts that came, went or were renamed. A rename is no change in risk. */
-  names({ pairs, added, removed }: Pairing<Named>, oldPath: Path, path: Path = oldPath): void {
-    const side = (origins: Origins, parent: Path, { name }: Named): InputChange['old'] => ({
-      value: name,
-      line: origins.locate([...parent, name]).line,
+  parts<Part extends Named>(
+    { pairs, added, removed }: Pairing<Part>,
+    gist: Gist<Part>,
+    oldParent: Path,
+    parent: Path = oldParent,
+  ): void {
+    const side = ({ origins }: Side, path: Path, part: Part): InputChange['old'] => ({
+      value: gist(part, path, origins),
+      line: origins.locate(path).line,
     });
-    const entry = (kind: InputChange['kind'], was?: Named, is?: Named): InputChange => ({
-      kind,
-      path: [...path.map(String), (is ?? was)?.name ?? ''],
-      old: was ? side(this.old, oldPath, was) : null,
-      new: is ? side(this.current, path, is) : null,
-    });
-    for (const part of removed) this.inputs.push(entry('removed', part));
-    for (const part of added) this.inputs.push(entry('added', undefined, part));
-    for (const [was, is] of pairs) {
-      if (was.name !== is.name) this.wording.push(entry('renamed', was, is));
+    for (const part of removed) {
+      const path = [...oldParent, part.name];
+      this.inputs.push({ kind: 'removed', path, old: side(this.old, path, part), new: null });
     }
+    for (const part of added) {
+      const path = [...parent, part.name];
+      this.inputs.push({ kind: 'added', path, old: null, new: side(this.current, path, part) });
+    }
+    for (const [was, is] of pairs) {
+      if (was.name === is.name) continue;
+      this.wording.push(this.renaming([...oldParent, was.name], [...parent, is.name]));
+    }
+  }
+
+  private renaming(oldPath: Path, path: Path): InputChange {
+    const side = ({ origins }: Side, at: Path): InputChange['old'] => ({
+      value: String(at.at(-1)),
+      line: origins.locate(at).line,
+    });
+    return { kind: 'renamed', path, old: side(this.old, oldPath), new: side(this.current, path) };
   }
 
   /** One gain for all bands is set against each entry of a table that replaces it, and back. */
@@ -86,7 +101,13 @@ class Ledger {
     );
     const compare = (old: GainEntry | undefined, entry: GainEntry | undefined): void =>
       this.fact(old && entryFact(was, old), entry && entryFact(is, entry));
-    for (const [old, entry] of pairs) compare(old, entry);
+    for (const [old, entry] of pairs) {
+      compare(old, entry);
+      // An entry named for a band wins over those that overlap it, so its key alone can matter.
+      if (old.name === entry.name) continue;
+      if (takers(this.old.device, was, old) === takers(this.current.device, is, entry)) continue;
+      this.inputs.push(this.renaming(entryFact(was, old).path, entryFact(is, entry).path));
+    }
     for (const old of removed) if (old !== oldFlat) compare(old, flat);
     for (const entry of added) if (entry !== flat) compare(oldFlat, entry);
   }
@@ -105,18 +126,18 @@ export function inputChanges(
   current: Side,
   { antennas, radios, modes, antennaName, radioName }: Matching,
 ): Pick<DeviceDiff, 'inputs' | 'wording'> {
-  const ledger = new Ledger(old.origins, current.origins);
+  const ledger = new Ledger(old, current);
   ledger.facts(deviceFacts(old.device, radioName), deviceFacts(current.device, same));
-  ledger.names(antennas, ['antennas']);
+  ledger.parts(antennas, antennaGist, ['antennas']);
   for (const [was, is] of antennas.pairs) {
     ledger.gains(was, is);
     ledger.facts(antennaFacts(was), antennaFacts(is));
   }
-  ledger.names(radios, ['radios']);
+  ledger.parts(radios, radioGist, ['radios']);
   for (const [was, is] of radios.pairs) {
     ledger.facts(radioFacts(was, antennaName), radioFacts(is, same));
     const pairing = modes.get(is) ?? pairUp([], []);
-    ledger.names(pairing, modesPath(was), modesPath(is));
+    ledger.parts(pairing, modeGist, modesPath(was), modesPath(is));
     for (const [before, after] of pairing.pairs) {
       ledger.facts(modeFacts(was, before), modeFacts(is, after));
     }

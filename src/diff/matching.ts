@@ -27,9 +27,10 @@ export function ownFeed({ feeds }: Mode): Feed | undefined {
   return feeds.find(({ antenna }) => antenna === null);
 }
 
-function antennaMeaning({ gains, mimo, cableLoss_dB }: Antenna): unknown {
+/** Another type of antenna is a new one even at the same gain, so the description counts. */
+function antennaMeaning({ description, gains, mimo, cableLoss_dB }: Antenna): unknown {
   const entries = gains.map(({ range, chains_dBi }) => [range, inAnyOrder(chains_dBi)]);
-  return [inAnyOrder(entries), mimo, cableLoss_dB];
+  return [description, inAnyOrder(entries), mimo, cableLoss_dB];
 }
 
 function modeMeaning(mode: Mode): unknown {
@@ -45,6 +46,7 @@ export function match(old: Device, current: Device): Matching {
   const antennas = pairUp(old.antennas, current.antennas, byName, antennaMeaning);
   const antennaName = renamer(antennas);
   const radios = pairUp(old.radios, current.radios, byName, (radio, isOld) => [
+    radio.fccId,
     inAnyOrder(isOld ? radio.antennas.map(antennaName) : radio.antennas),
     inAnyOrder(radio.modes.map(modeMeaning)),
   ]);

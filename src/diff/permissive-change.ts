@@ -1,5 +1,4 @@
 import type { Assessment, Emission, Evaluation, Powers } from '../exposure/evaluation.js';
-import { atMost } from '../units/compare.js';
 import { fromDecibels } from '../units/convert.js';
 import type { Timing } from '../units/quantities.js';
 import { contains } from '../units/range.js';
@@ -7,11 +6,7 @@ import type { DeviceDiff, Reason } from './changes.js';
 import { regulatorOf } from './consequences.js';
 import type { Matching } from './matching.js';
 import { pairUp } from './pairing.js';
-
-/** Wide enough for the noise of a change of units, which is no change. */
-function rose(old: number, current: number): boolean {
-  return !atMost(current, old * (1 + 1e-9));
-}
+import { rose } from './worsening.js';
 
 function gainRose(old: Emission, current: Emission): boolean {
   if (old.gain_dBi === null || current.gain_dBi === null) return false;
@@ -62,6 +57,7 @@ export function permissiveChange(
       current.device.situation.separation_cm,
       old.device.situation.separation_cm,
     ),
+    portableUse: is.close && !was.close,
     newMode:
       added.some(({ mode }) => !knownModes.has(mode)) ||
       pairs.some(([a, b]) => !contains(a.mode.range, b.mode.range)),

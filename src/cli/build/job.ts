@@ -1,16 +1,17 @@
 import { dirname } from 'node:path';
 import type { Overrides } from '../../device/reading.js';
 import { printable } from '../../device/text/characters.js';
-import { Problem } from '../../exhibit/problem.js';
+import type { Problem } from '../../exhibit/problem.js';
 import { type Exhibit, renderExhibits } from '../../exhibit/render.js';
 import type { Templates } from '../../exhibit/templates.js';
 import type { Evaluation, Verdict } from '../../exposure/evaluation.js';
 import type { Study } from '../../exposure/study.js';
 import { quotable } from '../inputs.js';
+import { problemOf } from '../problem-of.js';
 import { showProblem } from '../show/diagnostics.js';
 import { showStudy } from '../show/study.js';
 import { colours, lines, type Output, type Palette } from '../terminal.js';
-import { stalePdfs, writePdf } from './pdf-files.js';
+import { RULES_DROPPED, stalePdfs, writePdf } from './pdf-files.js';
 import { pdfPath, type Target } from './targets.js';
 
 /** Plain data, so that a worker can be given it. */
@@ -25,7 +26,10 @@ export interface Built extends Output {
   readonly verdict: Verdict | 'invalid';
   /** The lines that name each PDF, apart from the evaluation's table in `out`. */
   readonly files: string;
+  /** What is wrong with the PDFs. It follows the table, which would push it off the screen. */
+  readonly trouble: string;
   readonly failed: boolean;
+  readonly locked: boolean;
   readonly written: number;
   readonly unchanged: number;
 }
@@ -55,6 +59,39 @@ export async function exhibitsOf(
   return evaluation ? renderExhibits(evaluation, reading, dirname(file), templates) : [];
 }
 
+interface Delivery {
+  /** Each PDF that is now on disk, and whether it had to be written. */
+  readonly done: Map<string, boolean>;
+  readonly oversized: string[];
+  readonly problems: Problem[];
+}
+
+async function deliver(
+  target: Target,
+  study: Study,
+  templates: Templates,
+  folder: string,
+): Promise<Delivery> {
+  const delivery: Delivery = { done: new Map(), oversized: [], problems: [] };
+  const exhibits = await exhibitsOf(target, study, templates).catch((error) => {
+    delivery.problems.push(problemOf(error));
+    return [];
+  });
+  for (const { ruleSet, bytes } of exhibits) {
+    const path = pdfPath(folder, target, ruleSet);
+    try {
+      delivery.done.set(path, writePdf(path, bytes));
+      if (bytes.length > LARGEST_EXHIBIT) delivery.oversized.push(path);
+    } catch (error) {
+      const problem = problemOf(error);
+      delivery.problems.push(problem);
+      // A lock is on one file. Any other cause would only be said again for the next.
+      if (problem.diagnostic.code !== 'locked') break;
+    }
+  }
+  return delivery;
+}
+
 export async function buildOne(
   target: Target,
   study: Study,
@@ -64,31 +101,32 @@ export async function buildOne(
   const { evaluation } = study;
   const paint = colours(palette.err);
   const warning = (text: string): string => `${paint.yellow('warning:')} ${printable(text)}`;
-  const { out, err } = showStudy(target.file, study, palette);
-  const done = new Map<string, boolean>();
-  let more = '';
-  try {
-    for (const { ruleSet, bytes } of await exhibitsOf(target, study, templates)) {
-      const path = pdfPath(folder, target, ruleSet);
-      done.set(path, writePdf(path, bytes));
-      if (bytes.length <= LARGEST_EXHIBIT) continue;
-      more += lines(
-        warning(`${path} is over 6 MB, which a filing may refuse. Use a smaller logo.`),
-      );
-    }
-  } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    more += showProblem(error, paint, quotable(target.file, study));
-  }
+  const { done, oversized, problems } = await deliver(target, study, templates, folder);
   const failed = done.size !== evaluation?.assessments.length;
+  const why = failed ? 'it is from an earlier build' : RULES_DROPPED;
   const stale = stalePdfs(folder, target, [...done.keys()]);
-  more += lines(stale.map((path) => warning(`${path} is stale: it is from an earlier build.`)));
+  const trouble =
+    problems.map((problem) => showProblem(problem, paint, quotable(target.file, study))).join('') +
+    lines(
+      oversized.map((path) =>
+        warning(`${path} is over 6 MB, which a filing may refuse. Use a smaller logo.`),
+      ),
+      stale.map((path) => warning(`${path} is stale: ${why}.`)),
+    );
   const missing = evaluation && !failed ? missingFields(evaluation) : [];
   const written = [...done.values()].filter(Boolean).length;
   const files = lines(
     [...done].map(([path, wrote]) => `  ${wrote ? 'Wrote' : 'Unchanged:'} ${printable(path)}`),
     missing.length > 0 ? `  A filing still needs ${missing.join(', ')}.` : null,
   );
-  const verdict = evaluation?.verdict ?? 'invalid';
-  return { out, err: err + more, files, verdict, failed, written, unchanged: done.size - written };
+  return {
+    ...showStudy(target.file, study, palette),
+    files,
+    trouble,
+    verdict: evaluation?.verdict ?? 'invalid',
+    failed,
+    locked: problems.some(({ diagnostic }) => diagnostic.code === 'locked'),
+    written,
+    unchanged: done.size - written,
+  };
 }

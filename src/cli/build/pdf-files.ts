@@ -10,6 +10,8 @@ import { possiblePdfs, type Target } from './targets.js';
 const LOCKED = ['EBUSY', 'EPERM', 'EACCES'];
 const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR'];
 
+export const RULES_DROPPED = 'its device file no longer names these rules. Delete it';
+
 export function readPdf(path: string): Buffer | null {
   try {
     return readFileSync(path);
@@ -49,10 +51,10 @@ export function writePdf(path: string, bytes: Uint8Array): boolean {
     return true;
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    const [cause, hint] =
+    const [code, cause, hint] =
       isDrafted && LOCKED.includes(codeOf(error))
-        ? ['it is locked or read-only', 'Close it in your PDF viewer, and build again.']
-        : [causeOf(error), 'Choose another folder with -o.'];
-    throw new Problem('unwritable', `Cannot write ${path}: ${cause}.`, hint);
+        ? ['locked', 'it is locked or read-only', 'Close it in your PDF viewer, and build again.']
+        : ['unwritable', causeOf(error), 'Choose another folder with -o.'];
+    throw new Problem(code, `Cannot write ${path}: ${cause}.`, hint);
   }
 }

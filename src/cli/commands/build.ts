@@ -5,19 +5,18 @@ import { plan } from '../build/plan.js';
 import { tally } from '../show/study.js';
 import { count, EXIT, lines, say } from '../terminal.js';
 
-type Outcome = Omit<Built, 'out' | 'err' | 'files'>;
+type Outcome = Omit<Built, 'out' | 'err' | 'files' | 'trouble'>;
 
 const LONG_BATCH = 10;
-const CLEAR_LINE = '\r\u001b[K';
+/** Spaces, since not every terminal knows the escape for it. */
+const CLEAR_LINE = `\r${' '.repeat(30)}\r`;
 
 function summary(outcomes: readonly Outcome[]): string {
   const total = (of: (outcome: Outcome) => number): number => sum(outcomes.map(of));
   const failed = total((outcome) => Number(outcome.failed));
+  const written = total((outcome) => outcome.written);
   const parts = [
-    `${count(
-      total(({ written }) => written),
-      'PDF',
-    )} written`,
+    `${count(written, 'PDF')} written`,
     `${total(({ unchanged }) => unchanged)} unchanged`,
     ...(failed > 0 ? [`${count(failed, 'file')} failed`] : []),
   ];
@@ -30,12 +29,13 @@ export async function build(paths: readonly string[], settings: Settings): Promi
   const several = targets.length > 1;
   const showsProgress = targets.length >= LONG_BATCH && process.stderr.isTTY;
   const outcomes: Outcome[] = [];
-  await buildAll(targets, settings, ({ out, err, files, ...outcome }) => {
+  await buildAll(targets, settings, ({ out, err, files, trouble: after, ...outcome }) => {
     outcomes.push(outcome);
     say({
       err: (showsProgress ? CLEAR_LINE : '') + err,
-      out: out + files + (several && out ? '\n' : ''),
+      out: out + files,
     });
+    say({ err: after, out: several && out ? '\n' : '' });
     if (showsProgress && outcomes.length < targets.length) {
       say({ err: `Built ${outcomes.length} of ${targets.length}` });
     }

@@ -1,11 +1,13 @@
+import type { Diagnostic } from '../../device/diagnostic.js';
+import type { FileDiff } from '../../diff/changes.js';
 import { compare } from '../../diff/compare.js';
 import { Problem } from '../../exhibit/problem.js';
+import { diagnosticsOf } from '../../report/warnings.js';
 import { namedVersion, type Version, type VersionPair, versionsSince } from '../git/versions.js';
 import { DEFAULT_FOLDER, quotable } from '../inputs.js';
 import { showDiagnostics } from '../show/diagnostics.js';
 import { markdownDiff, showDiff } from '../show/diff.js';
-import type { FileDiff } from '../show/diff-outline.js';
-import { colours, EXIT, lines, palette, say, sayJson } from '../terminal.js';
+import { type Colours, colours, EXIT, lines, palette, say, sayJson } from '../terminal.js';
 
 export interface DiffOptions {
   readonly base?: string;
@@ -17,7 +19,8 @@ function pairsOf(args: readonly string[], base: string | undefined): VersionPair
   if (base !== undefined) return versionsSince(base, args.length > 0 ? args : [DEFAULT_FOLDER]);
   const [old, current] = args;
   if (old !== undefined && current !== undefined && args.length === 2) {
-    return [[namedVersion(old), namedVersion(current)]];
+    const pair = [namedVersion(old), namedVersion(current)] as const;
+    return pair.some(Boolean) ? [pair] : [];
   }
   const hint = 'Write rfreport diff OLD NEW, or rfreport diff --base REV.';
   throw new Problem('usage', 'diff needs two files, or --base.', hint);
@@ -38,14 +41,23 @@ function fails(diff: FileDiff, failOn: DiffOptions['failOn']): boolean {
   return failOn === 'margin' ? diff.marginWorse : diff.verdictWorse;
 }
 
+/** Why a side is invalid, and the warnings that the change brings. */
+function newDiagnostics([old, current]: VersionPair, paint: Colours): string {
+  const all = (version: Version | null): Diagnostic[] =>
+    version ? diagnosticsOf(version.study) : [];
+  const show = (version: Version | null, wanted: (one: Diagnostic) => boolean): string =>
+    version
+      ? showDiagnostics(all(version).filter(wanted), quotable(version.label, version.study), paint)
+      : '';
+  const known = new Set(all(old).map(({ message }) => message));
+  const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+  return show(old, isError) + show(current, (one) => isError(one) || !known.has(one.message));
+}
+
 export function diff(args: readonly string[], { base, format, failOn }: DiffOptions): number {
   const pairs = pairsOf(args, base);
   const { out, err } = palette();
-  for (const version of pairs.flat()) {
-    if (!version || version.study.evaluation) continue;
-    const { label, study } = version;
-    say({ err: showDiagnostics(study.reading.diagnostics, quotable(label, study), colours(err)) });
-  }
+  for (const pair of pairs) say({ err: newDiagnostics(pair, colours(err)) });
   const devices = pairs
     .map((pair) => fileDiff(pair, base !== undefined))
     .filter(({ status }) => status !== 'unchanged');

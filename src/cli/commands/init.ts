@@ -1,17 +1,18 @@
-import { constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { printable } from '../../device/text/characters.js';
 import { causeOf } from '../../exhibit/files.js';
 import { Problem } from '../../exhibit/problem.js';
 import { OWN_TEMPLATES, templateFiles } from '../../exhibit/template-files.js';
 import { packagePath } from '../../installation.js';
-import { DEFAULT_FOLDER } from '../inputs.js';
+import { DEFAULT_FOLDER, EXTENSION, isFolder } from '../inputs.js';
 import { count, EXIT, lines, say } from '../terminal.js';
 
 function copy(from: string, to: string): void {
   try {
     mkdirSync(dirname(to), { recursive: true });
-    copyFileSync(from, to, constants.COPYFILE_EXCL);
+    // A plain copy would keep the mode of a read-only installation.
+    writeFileSync(to, readFileSync(from), { flag: 'wx' });
   } catch (error) {
     throw new Problem(
       'unwritable',
@@ -32,10 +33,12 @@ function writeDevice(file: string): void {
   copy(packagePath('schema/starter.yaml'), file);
   // The starter's first line points an editor to this copy, so that completion needs no network.
   const schema = join(dirname(file), 'device.schema.json');
-  if (!existsSync(schema)) copy(packagePath('schema/device.schema.json'), schema);
+  const needsSchema = !existsSync(schema);
+  if (needsSchema) copy(packagePath('schema/device.schema.json'), schema);
   const name = printable(file);
   say({
     out: lines(
+      needsSchema ? `Wrote ${printable(schema)}, for your editor's completion.` : null,
       `Wrote ${name}. Edit it, then run: rfreport build ${/\s/.test(name) ? `"${name}"` : name}`,
     ),
   });
@@ -47,8 +50,16 @@ function writeTemplates(folder: string, names: readonly string[]): void {
   say({ out: lines(`${wrote} Keep those that you change, and build with --templates.`) });
 }
 
+/** Always a name that a search of its folder finds. */
+function deviceFile(given: string): string {
+  if (EXTENSION.test(given)) return given;
+  const meansFolder = given.endsWith('/') || given.endsWith(sep) || isFolder(given);
+  return meansFolder ? join(given, 'device.yaml') : `${given}.yaml`;
+}
+
 export function init(given: string | undefined, templates: string | undefined): number {
-  const file = given ?? (templates === undefined ? join(DEFAULT_FOLDER, 'device.yaml') : undefined);
+  const onlyTemplates = given === undefined && templates !== undefined;
+  const file = onlyTemplates ? undefined : deviceFile(given ?? DEFAULT_FOLDER + sep);
   const names = templates === undefined ? [] : templateFiles(OWN_TEMPLATES);
   refuseExisting([
     ...(file === undefined ? [] : [file]),

@@ -1,14 +1,14 @@
 import { printable } from '../../device/text/characters.js';
-import { Problem } from '../../exhibit/problem.js';
 import type { Exhibit } from '../../exhibit/render.js';
 import { Templates } from '../../exhibit/templates.js';
 import { VERSION } from '../../installation.js';
 import { readStamp, sameContent } from '../../pdf/stamp.js';
 import { exhibitsOf, type Settings } from '../build/job.js';
-import { readPdf, stalePdfs } from '../build/pdf-files.js';
+import { RULES_DROPPED, readPdf, stalePdfs } from '../build/pdf-files.js';
 import { plan } from '../build/plan.js';
 import { pdfPath, type Target } from '../build/targets.js';
 import { quotable, studyFile } from '../inputs.js';
+import { problemOf } from '../problem-of.js';
 import { showDiagnostics, showProblem } from '../show/diagnostics.js';
 import { colours, count, EXIT, lines, say } from '../terminal.js';
 
@@ -50,11 +50,9 @@ async function examine(
       target,
       findings.map(([path]) => path),
     );
-    const dropped = 'stale: its inputs have changed, and no longer name these rules';
-    return [...findings, ...leftOver.map((path): Finding => [path, dropped])];
+    return [...findings, ...leftOver.map((path): Finding => [path, `stale: ${RULES_DROPPED}`])];
   } catch (error) {
-    if (!(error instanceof Problem)) throw error;
-    say({ err: showProblem(error, paint, source) });
+    say({ err: showProblem(problemOf(error), paint, source) });
     return null;
   }
 }
@@ -74,7 +72,7 @@ export async function verify(paths: readonly string[], settings: Settings): Prom
       say({ out: lines(`${printable(path)}: ${state}`) });
     }
   }
-  if (faults > 0) say({ out: lines(`${count(faults, 'PDF')} to renew with rfreport build.`) });
+  if (faults > 0) say({ out: lines(`${count(faults, 'PDF')} out of date. Run rfreport build.`) });
   if (failed) return EXIT.trouble;
   return faults > 0 ? EXIT.finding : EXIT.fine;
 }

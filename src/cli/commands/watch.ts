@@ -14,13 +14,18 @@ import type { Target } from '../build/targets.js';
 import { studyFile } from '../inputs.js';
 import { showProblem } from '../show/diagnostics.js';
 import { showDiff } from '../show/diff.js';
-import { colours, lines, say } from '../terminal.js';
+import { showOverridden } from '../show/summary.js';
+import { type Colours, colours, lines, say } from '../terminal.js';
+
+/** No event tells when a viewer lets go of a PDF. */
+const RETRY_MS = 1000;
 
 interface Watched {
   /** The files that its reports are made from, each with its signature when they last were. */
   readonly made: ReadonlyMap<string, string | null>;
   readonly templates: Templates;
   readonly lastGood: Study | null;
+  readonly retryAt: number;
 }
 
 function isFresh({ made, templates }: Watched, current: Templates): boolean {
@@ -32,32 +37,41 @@ function assetsOf(file: string, { evaluation }: Study): string[] {
   return [...(logo === null ? [] : [logo]), ...fonts].map((path) => assetPath(dirname(file), path));
 }
 
+/** The short diff against the last good state; null where there are not two states to compare. */
+function news(file: string, lastGood: Study | null, study: Study, paint: Colours): string | null {
+  if (!lastGood || !study.evaluation) return null;
+  const diff = compare(lastGood, study);
+  const status = diff.changed ? 'changed' : 'unchanged';
+  const shown = showDiff({ ...diff, file: { old: file, new: file }, status }, paint, 'short');
+  return shown + showOverridden(study.reading.overridden, paint);
+}
+
 async function rebuild(
   target: Target,
-  lastGood: Study | null,
+  known: Watched | undefined,
   templates: Templates,
   settings: Settings,
 ): Promise<Watched> {
   const { file } = target;
+  const isRetry = known !== undefined && isFresh(known, templates);
+  const lastGood = known?.lastGood ?? null;
   // Taken before the reading, so that a save in the middle of it is seen next time.
   const made = new Map([[file, signatureOf(file)]]);
   const study = studyFile(file, settings.overrides);
   for (const path of assetsOf(file, study)) made.set(path, signatureOf(path));
-  const { out, err, files } = await buildOne(target, study, templates, settings);
-  let news = out;
-  if (lastGood && study.evaluation) {
-    const diff = compare(lastGood, study);
-    const status = diff.changed ? 'changed' : 'unchanged';
-    news = showDiff(
-      { ...diff, file: { old: file, new: file }, status },
-      colours(settings.palette.out),
-    );
+  const { out, err, files, trouble, locked } = await buildOne(target, study, templates, settings);
+  if (!isRetry) {
+    say({ err, out: news(file, lastGood, study, colours(settings.palette.out)) ?? out });
   }
-  say({ err, out: `${news}${files}\n` });
-  return { made, templates, lastGood: study.evaluation ? study : lastGood };
+  if (!isRetry || !locked) {
+    say({ out: files });
+    say({ err: trouble, out: '\n' });
+  }
+  const retryAt = locked ? performance.now() + RETRY_MS : Infinity;
+  return { made, templates, retryAt, lastGood: study.evaluation ? study : lastGood };
 }
 
-class Session {
+class Watcher {
   private readonly watched = new Map<string, Watched>();
   private readonly watch = new FolderWatch();
   private templates: Templates;
@@ -87,9 +101,8 @@ class Session {
     this.trouble = trouble + templates.trouble;
     for (const target of templates.trouble ? [] : targets) {
       const known = this.watched.get(target.file);
-      if (known && isFresh(known, this.templates)) continue;
-      const lastGood = known?.lastGood ?? null;
-      this.watched.set(target.file, await rebuild(target, lastGood, this.templates, this.settings));
+      if (known && isFresh(known, this.templates) && performance.now() < known.retryAt) continue;
+      this.watched.set(target.file, await rebuild(target, known, this.templates, this.settings));
     }
     this.noteRemovals();
     const inputs = [...this.watched.values()].flatMap(({ made }) => [...made.keys()]);
@@ -124,5 +137,5 @@ class Session {
 }
 
 export function watch(paths: readonly string[], settings: Settings): Promise<never> {
-  return new Session(paths, settings).run();
+  return new Watcher(paths, settings).run();
 }

@@ -1,10 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { readDevice } from '../../device/read.js';
 import { pairUp } from '../../diff/pairing.js';
 import { Problem } from '../../exhibit/problem.js';
 import { type Study, study } from '../../exposure/study.js';
-import { isDeviceFile, studyFile } from '../inputs.js';
+import { isDeviceFile, isFolder, studyFile } from '../inputs.js';
 import { Revision } from './repository.js';
 
 /** A device file on disk or in a revision. */
@@ -44,15 +44,14 @@ export function namedVersion(argument: string): Version | null {
   }
   const revision = new Revision(name, '.');
   const path = typed.split(sep).join('/');
-  const bytes = revision.read(path) ?? revision.read(`./${path}`);
+  const bytes = revision.read([path, `./${path}`]).find(Boolean);
   if (bytes) return inRevision(revision, path, bytes);
   throw new Problem('git', `The revision "${name}" has no file ${typed}.`, 'Check the path.');
 }
 
 /** The path itself, or its nearest parent that is a folder today. */
 function folderOf(path: string): string {
-  const isFolder = existsSync(path) && statSync(path).isDirectory();
-  return isFolder || dirname(path) === path ? path : folderOf(dirname(path));
+  return isFolder(path) || dirname(path) === path ? path : folderOf(dirname(path));
 }
 
 function versionsUnder(base: string, path: string): { old: Version[]; current: Version[] } {
@@ -60,13 +59,12 @@ function versionsUnder(base: string, path: string): { old: Version[]; current: V
   const revision = new Revision(base, folder);
   const within = relative(folder, path).split(sep).join('/') || '.';
   const isWanted = (name: string): boolean => name === within || isDeviceFile(name.split('/'));
-  const old = revision
-    .list(within)
-    .filter(isWanted)
-    .flatMap((name) => {
-      const bytes = revision.read(`./${name}`);
-      return bytes ? inRevision(revision, join(folder, name), bytes) : [];
-    });
+  const names = revision.list(within).filter(isWanted);
+  const contents = revision.read(names.map((name) => `./${name}`));
+  const old = names.flatMap((name, index) => {
+    const bytes = contents[index];
+    return bytes ? inRevision(revision, join(folder, name), bytes) : [];
+  });
   const current = [...new Set([...revision.listWorking(within), within])]
     .filter((name) => name !== '.' && isWanted(name) && existsSync(join(folder, name)))
     .sort()

@@ -1,28 +1,34 @@
 import type {
   AssessmentChange,
-  DeviceDiff,
   Figures,
+  FileDiff,
   InputChange,
   Reason,
   Sides,
   SourceChange,
+  SourceFigures,
 } from '../../diff/changes.js';
+import { hasMoved } from '../../diff/consequences.js';
 import * as print from '../../units/print.js';
 import { count } from '../terminal.js';
+import { arrow, headline } from './diff-headline.js';
 import { gainText } from './verdict.js';
 
-export interface FileDiff extends DeviceDiff {
-  readonly file: Sides<string>;
-  readonly status: 'added' | 'deleted' | 'renamed' | 'changed' | 'unchanged';
+interface Table {
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
 
 /** A diff in words, for the terminal and for Markdown alike. The cells are not yet escaped. */
 export interface Outline {
   readonly title: string;
-  readonly verdict: string;
-  readonly tables: readonly { readonly header: readonly string[]; readonly rows: string[][] }[];
+  readonly headline: string;
+  readonly tables: readonly Table[];
   readonly notes: readonly string[];
 }
+
+/** A short diff leaves out the table of sources. */
+export type Length = 'short' | 'full';
 
 const MOST_SOURCES = 30;
 const LONGEST_VALUE = 70;
@@ -32,71 +38,92 @@ const REASONS: Readonly<Record<Reason, string>> = {
   newAntenna: 'a new antenna',
   morePower: 'more power',
   lessSeparation: 'less separation',
+  portableUse: 'portable use',
   newMode: 'a new mode or new frequencies',
   newCombination: 'radios that newly transmit together',
 };
 
-function arrow<Value>(sides: Sides<Value>, show: (value: Value) => string): string {
-  const [old, current] = [sides.old, sides.new].map((side) => (side === null ? '-' : show(side)));
-  return old === current ? `${current}` : `${old} → ${current}`;
-}
-
-function shareText(share: number | null): string {
+function shareText({ share }: Pick<SourceFigures, 'share'>): string {
   return share === null ? '-' : `${print.percent(share)} %`;
 }
 
-function distanceText(distance: number | null): string {
+function distanceText({ minimumDistance_cm: distance }: Figures): string {
   return distance === null ? '-' : `${print.requiredDistance(distance)} cm`;
 }
 
-function dbi(gain: number | null): string {
-  return gainText(gain, ' dBi');
+function allowedText(gain: number | null, noGainAllowed: boolean): string {
+  return gainText(noGainAllowed ? -Infinity : gain, ' dBi');
 }
 
 const CONSEQUENCES: readonly (readonly [string, (figures: Figures) => string])[] = [
   ['Verdict', ({ verdict }): string => verdict],
-  [
-    'Worst share',
-    ({ share, basis }): string =>
-      shareText(share) + (share !== null && basis === 'exemption' ? ' of the threshold' : ''),
-  ],
-  ['Minimum distance', ({ minimumDistance_cm }): string => distanceText(minimumDistance_cm)],
-  ['Allowed gain', ({ allowedGain_dBi }): string => dbi(allowedGain_dBi)],
+  ['Worst share of limit', (one): string => (one.basis === 'limit' ? shareText(one) : '-')],
+  ['Worst share of threshold', (one): string => (one.basis === 'limit' ? '-' : shareText(one))],
+  ['Minimum distance', distanceText],
+  ['Allowed gain', (one): string => allowedText(one.commonGain_dBi, one.noGainAllowed)],
   ['Exempt', ({ exempt }): string => (exempt ? 'yes' : 'no')],
 ];
 
+/** What came or went has only one side to show, and its name says which. */
+function cell<Value>({ old, new: current }: Sides<Value>, show: (value: Value) => string): string {
+  return arrow({ old: old ?? current, new: current ?? old }, show);
+}
+
+function fate({ old, new: current }: Sides<unknown>): string {
+  if (old && current) return '';
+  return current ? ' (added)' : ' (removed)';
+}
+
+function consequenceTable(changes: readonly AssessmentChange[], compared: boolean): Table {
+  const row = (name: string, show: (figures: Figures) => string): string[] => [
+    name,
+    ...changes.map((change) => cell(change, show)),
+  ];
+  const rows = CONSEQUENCES.map(([name, show]) => row(name, show));
+  if (changes.some(({ old, new: current }) => old?.overCap || current?.overCap)) {
+    rows.push(row('Over a service cap', ({ overCap }) => (overCap ? 'yes' : 'no')));
+  }
+  const names = changes.map((one) => cell(one, ({ rules }) => rules) + (compared ? fate(one) : ''));
+  return {
+    header: ['Rules', ...names],
+    rows: rows.filter(([, ...cells]) => cells.some((text) => text !== '-')),
+  };
+}
+
 function sourceRow(change: SourceChange): string[] {
+  const names = [change.radio, change.mode, change.antenna].filter((name) => name !== null);
   return [
-    [change.radio, change.mode, change.antenna].filter((name) => name !== null).join(' / '),
-    arrow(change, ({ share }) => shareText(share)),
-    arrow(change, ({ allowedGain_dBi }) => dbi(allowedGain_dBi)),
+    names.join(' / ') + fate(change),
+    cell(change, shareText),
+    cell(change, ({ allowedGain_dBi, noGainAllowed }) =>
+      allowedText(allowedGain_dBi, noGainAllowed),
+    ),
   ];
 }
 
-function rulesOf({ old, new: current }: AssessmentChange): string {
-  if (old && current) return arrow({ old, new: current }, ({ rules }) => rules);
-  return current ? `${current.rules} (added)` : `${old?.rules} (removed)`;
+function byNewShare(a: SourceChange, b: SourceChange): number {
+  const shareOf = ({ new: current }: SourceChange): number =>
+    current ? (current.share ?? Number.MAX_VALUE) : -1;
+  return shareOf(b) - shareOf(a);
 }
 
-function consequenceTable(change: AssessmentChange): Outline['tables'][number] {
-  const rows = CONSEQUENCES.map(([name, show]) => [name, arrow(change, show)]);
-  return { header: ['Rules', rulesOf(change)], rows: rows.filter(([, cell]) => cell !== '-') };
-}
-
-function sourceTable(change: AssessmentChange): Outline['tables'][number] {
-  const moved = change.sources.map(sourceRow).filter((row) => row.slice(1).join().includes('→'));
-  const rows = moved.slice(0, MOST_SOURCES);
+function sourceTable({ regulator, sources }: AssessmentChange): Table {
+  const moved = sources.filter((one) => fate(one) || sourceRow(one).slice(1).join().includes('→'));
+  // Where some must be left out, they are the ones furthest from the limit.
+  const kept = new Set(moved.toSorted(byNewShare).slice(0, MOST_SOURCES));
+  const rows = moved.filter((one) => kept.has(one)).map(sourceRow);
   if (moved.length > rows.length) rows.push([count(moved.length - rows.length, 'other'), '', '']);
-  return { header: [`Source (${change.regulator})`, 'Share', 'Allowed gain'], rows };
+  return { header: [`Source (${regulator})`, 'Share', 'Allowed gain'], rows };
 }
 
 /** Of two long texts, the part from just before their first difference. */
 function excerpts(old: string, current: string): [string, string] {
   let shared = 0;
   while (shared < old.length && old[shared] === current[shared]) shared += 1;
-  const from = shared > LONGEST_VALUE / 2 ? shared - LONGEST_VALUE / 5 : 0;
+  const isLong = Math.max(old.length, current.length) > LONGEST_VALUE;
+  const from = isLong && shared > LONGEST_VALUE / 2 ? shared - LONGEST_VALUE / 5 : 0;
   const cut = (text: string): string => {
-    const rest = text.slice(from + LONGEST_VALUE) && '…';
+    const rest = text.slice(from + LONGEST_VALUE).trim() && '…';
     return `${from > 0 ? '…' : ''}${text.slice(from, from + LONGEST_VALUE).trim()}${rest}`;
   };
   return [cut(old), cut(current)];
@@ -104,12 +131,10 @@ function excerpts(old: string, current: string): [string, string] {
 
 function inputRow({ kind, path, old, new: current }: InputChange): string[] {
   const [was, is] = excerpts(old?.value ?? '', current?.value ?? '');
-  const value = is || was;
-  const what = value === path.at(-1) ? kind : `${kind}: ${value}`;
   const oldLine = old?.line ? `was ${old.line}` : '';
   return [
-    path.join(' / '),
-    old && current ? `${kind === 'renamed' ? 'renamed: ' : ''}${was} → ${is}` : what,
+    path.map((key) => (typeof key === 'number' ? `item ${key + 1}` : key)).join(' / '),
+    (kind === 'changed' ? '' : `${kind}: `) + (old && current ? `${was} → ${is}` : is || was),
     current?.line ? String(current.line) : oldLine,
   ];
 }
@@ -117,45 +142,26 @@ function inputRow({ kind, path, old, new: current }: InputChange): string[] {
 function notesOf({ permissiveChange, verdict }: FileDiff): string[] {
   const reasons = permissiveChange?.reasons.map((reason) => REASONS[reason]).join(', ');
   return [
-    verdict.old === 'invalid'
-      ? 'The old file is invalid, so there is nothing to compare with.'
-      : '',
-    verdict.new === 'invalid' ? 'The new file is invalid, so it was not evaluated.' : '',
-    permissiveChange
-      ? `The grant may need a permissive change (${permissiveChange.rule}): ${reasons}. This does not decide its class.`
-      : '',
-  ].filter(Boolean);
+    verdict.old === 'invalid' && 'The old file is invalid, so there is nothing to compare with.',
+    verdict.new === 'invalid' && 'The new file is invalid, so it was not evaluated.',
+    permissiveChange &&
+      `The grant may need a permissive change (${permissiveChange.rule}): ${reasons}. This does not decide its class.`,
+  ].filter((note) => typeof note === 'string');
 }
 
-function verdictOf({ verdict, status, verdictWorse }: FileDiff): string {
-  if (status === 'added') return `added, ${verdict.new}`;
-  if (status === 'deleted') return `deleted, was ${verdict.old}`;
-  const same = verdict.old === verdict.new ? 'still ' : '';
-  const worse = verdictWorse && same ? ', but worse under one rule set' : '';
-  return `${status === 'renamed' ? 'renamed, ' : ''}${same}${arrow(verdict, String)}${worse}`;
-}
-
-export function outlineOf(diff: FileDiff): Outline {
+export function outlineOf(diff: FileDiff, length: Length): Outline {
   const { file, model, assessments, inputs, wording, verdict } = diff;
-  const compared = verdict.old !== null && verdict.old !== 'invalid';
-  const hasConsequence =
-    verdict.new !== null && verdict.new !== 'invalid' && (!compared || inputs.length > 0);
-  const shown = hasConsequence ? assessments : [];
-  const together = [
-    ['Least separation', arrow(diff.requiredDistance_cm, distanceText)],
-    ['Highest gain', arrow(diff.commonGain_dBi, dbi)],
-  ].filter(([, cell]) => shown.length > 1 && cell !== '-');
+  const evaluated = verdict.new !== null && verdict.new !== 'invalid';
+  const shown = evaluated && (inputs.length > 0 || assessments.some(hasMoved)) ? assessments : [];
   const tables = [
-    ...shown.map(consequenceTable),
-    { header: ['All rule sets', ''], rows: together },
+    consequenceTable(shown, verdict.old !== null && verdict.old !== 'invalid'),
     { header: ['Input', 'Change', 'Line'], rows: inputs.map(inputRow) },
-    ...shown.map(sourceTable),
+    ...(length === 'full' ? shown.map(sourceTable) : []),
     { header: ['Wording and identity', 'Change', 'Line'], rows: wording.map(inputRow) },
   ];
-  const names = file.old && file.new ? arrow(file, String) : (file.new ?? file.old);
   return {
-    title: `${names}${model === null ? '' : ` (${model})`}`,
-    verdict: verdictOf(diff),
+    title: `${cell(file, String)}${model === null ? '' : ` (${model})`}`,
+    headline: headline(diff),
     tables: tables.filter(({ rows }) => rows.length > 0),
     notes: notesOf(diff),
   };

@@ -1,17 +1,25 @@
 import { printable } from '../../device/text/characters.js';
+import type { FileDiff } from '../../diff/changes.js';
 import { type Colours, lines } from '../terminal.js';
-import { type FileDiff, outlineOf } from './diff-outline.js';
+import { caveats } from './diff-headline.js';
+import { type Length, outlineOf } from './diff-outline.js';
 import { showTable } from './table.js';
 
-export function showDiff(diff: FileDiff, paint: Colours): string {
-  const { title, verdict, tables, notes } = outlineOf(diff);
-  const calm = diff.verdict.new === 'complies' ? paint.green : paint.yellow;
-  const colour = diff.verdictWorse ? paint.red : calm;
+function colourOf(diff: FileDiff, { red, yellow, green }: Colours): Colours['red'] {
+  const { verdict, verdictWorse, permissiveChange } = diff;
+  if (verdictWorse || verdict.new === 'invalid' || verdict.new === 'exceeds') return red;
+  const isCalm = verdict.new === 'complies' && !permissiveChange && caveats(diff).length === 0;
+  return isCalm ? green : yellow;
+}
+
+export function showDiff(diff: FileDiff, paint: Colours, length: Length = 'full'): string {
+  const { title, headline, tables, notes } = outlineOf(diff, length);
+  const colour = colourOf(diff, paint);
   const blocks = tables.map(({ header, rows }) => {
     const cells = rows.map((row) => row.map((cell) => printable(cell)));
     return lines(showTable([header.map((word) => paint.dim(word)), ...cells], header.length));
   });
-  const head = lines(`${paint.bold(printable(title))}: ${paint.bold(colour(verdict))}`);
+  const head = lines(`${paint.bold(printable(title))}: ${paint.bold(colour(headline))}`);
   return head + [...blocks, ...notes.map((note) => lines(`  ${note}`))].join('\n');
 }
 
@@ -30,12 +38,12 @@ function row(cells: readonly string[]): string {
 }
 
 export function markdownDiff(diff: FileDiff): string {
-  const { title, verdict, tables, notes } = outlineOf(diff);
+  const { title, headline, tables, notes } = outlineOf(diff, 'full');
   const errors = diff.diagnostics.new
     .filter(({ severity }) => severity === 'error')
     .map(({ line, message }) => `- ${line === null ? '' : `Line ${line}: `}${escaped(message)}`);
   return [
-    lines(`### ${escaped(title)}: **${verdict}**`),
+    lines(`### ${escaped(title)}: **${headline}**`),
     ...tables.map(({ header, rows }) =>
       lines(row(header), `|${'---|'.repeat(header.length)}`, rows.map(row)),
     ),

@@ -65,10 +65,20 @@ function showAssessment(assessment: Assessment, paint: Colours): string {
   );
 }
 
+function separationText(separation_cm: number): string {
+  const [value, unit] = print.inMillimetres(separation_cm);
+  return `${print.plain(value)} ${unit}`;
+}
+
 function overrideText(one: Overridden): string {
-  if (one.kind === 'separation') return `separation ${print.plain(one.separation_cm)} cm`;
+  if (one.kind === 'separation') return `separation ${separationText(one.separation_cm)}`;
   const gain = `gain ${print.decibels(one.gain_dBi)} dBi${one.perChain ? ' per chain' : ''}`;
   return `${gain} on ${one.antenna ?? 'every antenna'}`;
+}
+
+export function showOverridden(overridden: readonly Overridden[], paint: Colours): string {
+  const values = printable(overridden.map(overrideText).join('; '));
+  return values && lines(paint.yellow(`  Overridden: ${values}`));
 }
 
 export function showSummary(
@@ -79,18 +89,12 @@ export function showSummary(
 ): string {
   const { device, assessments, verdict } = evaluation;
   const { use, separation_cm, population } = device.situation;
-  const separation = print.inMillimetres(separation_cm);
-  const situation = `${use}, ${population}, ${print.plain(separation[0])} ${separation[1]}`;
-  const head = lines(
-    `${paint.bold(printable(file))}: ${printable(device.model)} (${situation})`,
-    overridden.length === 0
-      ? null
-      : paint.yellow(`  Overridden: ${printable(overridden.map(overrideText).join('; '))}`),
-  );
+  const situation = `${use}, ${population}, ${separationText(separation_cm)}`;
+  const head = lines(`${paint.bold(printable(file))}: ${printable(device.model)} (${situation})`);
   const parts = assessments.map((assessment) => showAssessment(assessment, paint));
   if (parts.length > 1) {
     const overall = `  All rule sets: ${paintVerdict(verdict, paint)}.`;
     parts.push(lines(overall, indented(remedyLines(evaluation))));
   }
-  return head + parts.join('\n');
+  return head + showOverridden(overridden, paint) + parts.join('\n');
 }

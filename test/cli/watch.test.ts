@@ -1,0 +1,116 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createCanvas } from '@napi-rs/canvas';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { COMMAND, environment, ROOT, workspace } from '../command.js';
+import { readPdf } from '../pdf/read-pdf.js';
+import { device, EXCEEDING, INVALID, STAND_INS, slashed, WITH_A_VIEWER } from './fixtures.js';
+
+async function watching(files: Record<string, string | Uint8Array>, args: string[] = [], env = {}) {
+  const space = workspace(files);
+  const options = { cwd: space.folder, env: environment(env) };
+  const child = spawn(process.execPath, [COMMAND, 'build', '--watch', ...args], options);
+  const closed = once(child, 'close');
+  onTestFinished(async () => {
+    child.kill();
+    await closed;
+  });
+  let said = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      said += slashed(text);
+    });
+  }
+  /** Waits for all of these, and gives what was said since the last wait. */
+  const until = async (...words: string[]) => {
+    await vi.waitFor(
+      () => {
+        for (const word of words) expect(said).toContain(word);
+      },
+      { timeout: 30_000, interval: 10 },
+    );
+    const text = said;
+    said = '';
+    return text;
+  };
+  /** As editors do it: a new file takes the name. */
+  const save = (name: string, contents: string | Uint8Array) => {
+    space.write('draft', contents);
+    renameSync(space.path('draft'), space.path(name));
+  };
+  const first = await until('Watching for changes', 'fcc: ');
+  return { ...space, until, save, first };
+}
+
+function logo(width: number) {
+  return createCanvas(width, 10).toBuffer('image/png');
+}
+
+it('rebuilds only what a save affects, and shows the diff from the last good state', async () => {
+  const { until, save, write, read } = await watching({
+    'devices/a.yaml': device(),
+    'devices/b.yaml': device(),
+  });
+  save('devices/b.yaml', device({ power: '2 W' }));
+  await until('b.yaml (M-1): still complies; less margin', '19.9 % → 39.8 %');
+
+  const good = read('out/b.pdf');
+  save('devices/b.yaml', INVALID);
+  await until('b.yaml:4:72: error', 'out/b.pdf is stale');
+  expect(read('out/b.pdf').equals(good)).toBe(true);
+
+  write('devices/b.yaml', EXCEEDING);
+  const mended = await until('complies → exceeds', '2 W → 6 W', '\n  Wrote out/b.pdf');
+  save('devices/b.yaml', `# A remark\n${EXCEEDING}`);
+  const remarked = await until('no change, still exceeds', 'Unchanged: out/b.pdf');
+  expect(mended + remarked).not.toMatch(/a\.(yaml|pdf)/);
+});
+
+it('picks up a new file in a new folder, and a file that goes and comes back', async () => {
+  const { until, write, path } = await watching({ 'devices/a.yaml': device() });
+  write('devices/new/b.yaml', device());
+  await until('Wrote out/new/b.pdf');
+  rmSync(path('devices/a.yaml'));
+  await until('devices/a.yaml is gone');
+  expect(existsSync(path('out/a.pdf'))).toBe(true);
+  write('devices/a.yaml', EXCEEDING);
+  await until('complies → exceeds', 'Wrote out/a.pdf');
+});
+
+it('follows a logo and a font, from before they exist', async () => {
+  const { until, save, write } = await watching({
+    'devices/a.yaml': device({ more: 'report: { logo: ../art/logo.png }' }),
+    'devices/b.yaml': device({ more: 'report: { fonts: [extra.ttf] }' }),
+  });
+  const font = (style: string) => readFileSync(join(ROOT, 'dist', 'fonts', `${style}.ttf`));
+  write('art/logo.png', logo(10));
+  await until('Wrote out/a.pdf');
+  save('devices/extra.ttf', font('bold'));
+  await until('Wrote out/b.pdf');
+  save('art/logo.png', logo(20));
+  expect(await until('Wrote out/a.pdf')).not.toContain('b.pdf');
+  save('devices/extra.ttf', font('italic'));
+  expect(await until('Wrote out/b.pdf')).not.toContain('a.pdf');
+});
+
+it('follows the templates, survives a broken one, and keeps naming the values being tried', async () => {
+  const { until, save, read } = await watching(
+    { 'a.yaml': device(), 'ours/manual.md': 'First words.\n' },
+    ['a.yaml', '--templates', 'ours', '--gain', '1dBi'],
+  );
+  save('ours/manual.md', '{{#if}\n');
+  await until('ours/manual.md:1', 'out/a.pdf is stale');
+  save('ours/manual.md', 'Second words.\n');
+  await until('Overridden: gain 1 dBi', 'Wrote out/a.pdf');
+  expect((await readPdf(read('out/a.pdf'))).text).toContain('Second words.');
+});
+
+it('writes a PDF as soon as its viewer lets go', async () => {
+  const files = { ...STAND_INS, 'devices/a.yaml': device(), 'out/a.pdf.open': '' };
+  const { until, path, first } = await watching(files, [], WITH_A_VIEWER);
+  expect(first).toContain('it is locked');
+  rmSync(path('out/a.pdf.open'));
+  expect(await until('Wrote out/a.pdf')).not.toContain('locked');
+});
