@@ -1,5 +1,8 @@
+import type { Mode } from '../device/device.js';
 import { atMost, lowest, sum } from '../units/compare.js';
 import { fromDecibels, toDecibels } from '../units/convert.js';
+import { directionalGain } from '../units/directional-gain.js';
+import type { Dbi, Milliwatts } from '../units/quantities.js';
 import type { CommonGain, Group, Member, Source } from './evaluation.js';
 import { cappedGain } from './gain-budget.js';
 import { ratioOf } from './source.js';
@@ -10,12 +13,36 @@ interface Demand {
   readonly fixed: number;
 }
 
-function demandOf({ sources }: Member): Demand {
+/** By source, the gain of a single antenna at which it radiates what it does as declared. */
+type AntennaGains = ReadonlyMap<Source, Dbi>;
+
+/**
+ * An array adds its array gain to that of its antennas. A radiated output on several antennas
+ * implies a conducted power on each, and another antenna may be given the highest of them.
+ */
+function antennaGains(sources: readonly Source[]): AntennaGains {
+  const powers = new Map<Mode, Milliwatts>();
+  for (const { mode, burst } of sources) {
+    powers.set(mode, Math.max(powers.get(mode) ?? 0, burst.conducted ?? 0));
+  }
+  const gains = new Map<Source, Dbi>();
+  for (const source of sources) {
+    const { mode, feed, gain_dBi, burst } = source;
+    if (!feed || gain_dBi === null || burst.conducted === null) continue;
+    const isotropic = feed.chains_dBi.map(() => 0);
+    const shortfall = toDecibels((powers.get(mode) ?? 0) / burst.conducted);
+    gains.set(source, gain_dBi - directionalGain(isotropic, feed.mimo) - shortfall);
+  }
+  return gains;
+}
+
+function demandOf({ sources }: Member, gains: AntennaGains): Demand {
   let perGain = 0;
   let fixed = 0;
   for (const source of sources) {
-    if (source.gain_dBi === null) fixed = Math.max(fixed, ratioOf(source));
-    else perGain = Math.max(perGain, ratioOf(source) / fromDecibels(source.gain_dBi));
+    const gain = gains.get(source);
+    if (gain === undefined) fixed = Math.max(fixed, ratioOf(source));
+    else perGain = Math.max(perGain, ratioOf(source) / fromDecibels(gain));
   }
   return { perGain, fixed };
 }
@@ -45,14 +72,13 @@ export function commonGain(
   members: readonly Member[],
   groups: readonly Group[],
 ): CommonGain | null {
-  if (sources.every(({ gain_dBi }) => gain_dBi === null)) return null;
-  const demands = new Map(members.map((member) => [member, demandOf(member)]));
+  const declared = antennaGains(sources);
+  if (declared.size === 0) return null;
+  const demands = new Map(members.map((member) => [member, demandOf(member, declared)]));
   const gains = groups.map((group) =>
     gainOfGroup(group.members.flatMap((member) => demands.get(member) ?? [])),
   );
   const exposure_dBi = toDecibels(lowest(gains, Number) ?? 0);
-  const caps = sources.flatMap((source) =>
-    source.gain_dBi === null ? [] : (cappedGain(source, source.gain_dBi)?.gain_dBi ?? []),
-  );
+  const caps = [...declared].flatMap(([source, gain]) => cappedGain(source, gain)?.gain_dBi ?? []);
   return { exposure_dBi, withCaps_dBi: Math.min(exposure_dBi, lowest(caps, Number) ?? Infinity) };
 }

@@ -4,18 +4,16 @@ import { isInMarket, RULE_SETS } from '../rules/rule-sets.js';
 import { isClose, MOBILE_SEPARATION_CM } from '../rules/situation.js';
 import { highest } from '../units/compare.js';
 import { commonGain } from './common-gain.js';
-import { emissionsOf } from './emission.js';
 import type { Assessment, Evaluation, Group, Outcome, Source } from './evaluation.js';
 import { gainBudget, roomByRadio } from './gain-budget.js';
 import { assessGroup, groupMembers, memberOf } from './groups.js';
-import { assessSource } from './source.js';
+import { assessMode } from './source.js';
 import { worstVerdict } from './verdict.js';
 
 function sourcesOf(radio: Radio, ruleSet: RuleSet, device: Device): Source[] {
   return radio.modes
     .filter((mode) => isInMarket(mode.rules, ruleSet.name))
-    .flatMap((mode) => emissionsOf(radio, mode))
-    .map((emission) => assessSource(emission, ruleSet, device));
+    .flatMap((mode) => assessMode(radio, mode, ruleSet, device));
 }
 
 function worstGroup(groups: readonly Group[], close: boolean): Group {

@@ -43,6 +43,8 @@ export interface Exposure {
   readonly limit: ColumnLimit;
   readonly columns: readonly ColumnLimit[];
   readonly fieldLimit_V_m: VoltsPerMetre | null;
+  /** Set where the burst decides: `ratio` is then its density over `factor` times the limit. */
+  readonly pulse: { readonly factor: number; readonly density: Density } | null;
   readonly ratio: number;
   readonly minimumDistance_cm: Centimetres;
   /** The most that can be radiated within the limit at the separation. */
@@ -88,6 +90,8 @@ export interface DipoleWorking {
 }
 
 export interface Source extends Emission {
+  /** The rule that holds this source of an occupational device to the general-population limits. */
+  readonly generalUnder: string | null;
   readonly density: Density;
   readonly field_V_m: VoltsPerMetre;
   /** Whether the table of limits covers the mode's whole range. */
@@ -146,7 +150,7 @@ export interface Group {
   readonly share: number | null;
 }
 
-/** One gain on every antenna at once. */
+/** One gain on every antenna at once, and so on each chain of an array. */
 export interface CommonGain {
   readonly exposure_dBi: Dbi;
   readonly withCaps_dBi: Dbi;

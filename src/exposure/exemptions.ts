@@ -27,7 +27,10 @@ function runTest(
   const value_mW = Math.max(conducted_mW ?? 0, radiated_mW ?? 0);
   const threshold = test.threshold(range, situation);
   const score = test.score?.(value_mW, range, situation) ?? null;
-  const share = score ? score.roundedValue / score.limit : value_mW / threshold.power_mW;
+  // A score that rounds to zero would leave no margin to state.
+  const share = score
+    ? (score.roundedValue || score.value) / score.limit
+    : value_mW / threshold.power_mW;
   const met = isWithin(share, test.strict);
   return { test, barrier, met, conducted_mW, radiated_mW, value_mW, threshold, score, share };
 }
@@ -52,7 +55,7 @@ export function applied(tests: readonly TestOutcome[]): AppliedTest[] {
 
 /** The smallest term with which a source can enter the sum of 47 CFR 1.1307(b)(3)(ii)(B). */
 export function sumTerm(
-  { mode, average }: Emission,
+  emission: Emission,
   tests: readonly TestOutcome[],
   ruleSet: RuleSet,
   situation: Situation,
@@ -62,7 +65,7 @@ export function sumTerm(
     .map((by) => ({ share: by.share, by }));
   if (ruleSet.sumsEvaluatedShares && !isClose(situation)) {
     const general: Situation = { ...situation, population: 'general' };
-    const exposure = exposureOf(average.eirp, mode.range, ruleSet.regulator, general);
+    const exposure = exposureOf(emission, ruleSet.regulator, general);
     if (exposure) terms.push({ share: exposure.ratio, by: null });
   }
   return lowest(terms, ({ share }) => share) ?? null;

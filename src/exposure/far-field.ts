@@ -1,17 +1,15 @@
 import { lowestIn } from '../rules/law.js';
 import type { LimitColumn, LimitTable, Regulator } from '../rules/rule-set.js';
 import { REFLECTION_FACTOR, type Situation } from '../rules/situation.js';
-import { lowest } from '../units/compare.js';
+import { below, lowest } from '../units/compare.js';
 import {
   densityOfElectricField,
   densityOfFlux,
   densityOfMagneticField,
   W_M2_PER_MW_CM2,
 } from '../units/convert.js';
-import type { Density, FrequencyRange, Power } from '../units/quantities.js';
-import type { ColumnLimit, Exposure } from './evaluation.js';
-
-type Eirp = Power<'average', 'eirp'>;
+import type { Density, FrequencyRange, Power, Timing } from '../units/quantities.js';
+import type { ColumnLimit, Emission, Exposure } from './evaluation.js';
 
 /** The area in cm² over which the power spreads, less what reflection sends back. */
 function spread({ separation_cm, reflection }: Situation): number {
@@ -19,7 +17,7 @@ function spread({ separation_cm, reflection }: Situation): number {
 }
 
 /** OET Bulletin 65, equations 4, 6 and 7. Infinite for a device that touches the body. */
-export function densityAt(eirp: Eirp, situation: Situation): Density {
+export function densityAt(eirp: Power<Timing, 'eirp'>, situation: Situation): Density {
   return eirp / spread(situation);
 }
 
@@ -42,8 +40,7 @@ function columnLimits(
 }
 
 export function exposureOf(
-  eirp: Eirp,
-  range: FrequencyRange,
+  { mode: { range }, burst, average }: Emission,
   regulator: Regulator,
   situation: Situation,
 ): Exposure | null {
@@ -51,11 +48,15 @@ export function exposureOf(
   const columns = columnLimits(table, regulator, range);
   const limit = lowest(columns, ({ density }) => density);
   if (!limit) return null;
+  const { pulseFactor: factor = Infinity } = table;
+  const pulsed = below(average.eirp, burst.eirp / factor);
+  const eirp = pulsed ? burst.eirp / factor : average.eirp;
   const ratioAtOneCm = densityAt(eirp, { ...situation, separation_cm: 1 }) / limit.density;
   return {
     limit,
     columns,
     fieldLimit_V_m: lowestIn(table.rows, (row) => row.electric, range)?.value ?? null,
+    pulse: pulsed ? { factor, density: densityAt(burst.eirp, situation) } : null,
     ratio: densityAt(eirp, situation) / limit.density,
     minimumDistance_cm: Math.sqrt(ratioAtOneCm),
     maximumEirp: limit.density * spread(situation),

@@ -37,7 +37,7 @@ function capWarnings(assessment: Assessment, origins: Origins): Diagnostic[] {
       capWarning(source, check, sourceLabel(source, assessment), origins),
     );
   if (passed.length === warnings.length) return warnings;
-  const message = `${passed.length - warnings.length} more service caps are passed.`;
+  const message = `${passed.length - warnings.length} more burst powers are over their service caps.`;
   const hint = 'The report lists them all.';
   const more = { code: 'service-cap', message, hint, line: null, column: null };
   return [...warnings, { severity: 'warning', ...more }];
@@ -61,6 +61,33 @@ function nearFieldWarnings({ assessments, device }: Evaluation, origins: Origins
   ];
 }
 
+/** One warning for each rule that judges some source otherwise than the file leads one to expect. */
+function stricterRuleWarnings(assessment: Assessment, origins: Origins): Diagnostic[] {
+  const { sources, table, close } = assessment;
+  const warnings: Diagnostic[] = [];
+  const general = sources.find(({ generalUnder }) => generalUnder);
+  if (general) {
+    warnings.push({
+      severity: 'warning',
+      code: 'general-population-band',
+      message: `U-NII modes such as ${sourceLabel(general, assessment)} are held to the general-population limits (${general.generalUnder}).`,
+      hint: 'The occupational limits hold for the other modes only.',
+      ...origins.locate(['evaluation', 'population']),
+    });
+  }
+  const pulsed = close ? undefined : sources.find(({ exposure }) => exposure?.pulse);
+  if (pulsed) {
+    warnings.push({
+      severity: 'warning',
+      code: 'pulse-level',
+      message: `${sourceLabel(pulsed, assessment)} is judged on its burst, which ${table.citation} holds to ${table.pulseFactor} times the level.`,
+      hint: 'A still lower duty cycle earns no more credit.',
+      ...origins.locate(['radios', pulsed.radio.name, 'modes', pulsed.mode.name, 'dutyCycle']),
+    });
+  }
+  return warnings;
+}
+
 /** What reading the file found, and then what only the evaluation can. */
 export function diagnosticsOf({ reading, evaluation }: Study): Diagnostic[] {
   const { diagnostics, origins } = reading;
@@ -68,6 +95,9 @@ export function diagnosticsOf({ reading, evaluation }: Study): Diagnostic[] {
   return [
     ...diagnostics,
     ...nearFieldWarnings(evaluation, origins),
-    ...evaluation.assessments.flatMap((assessment) => capWarnings(assessment, origins)),
+    ...evaluation.assessments.flatMap((assessment) => [
+      ...stricterRuleWarnings(assessment, origins),
+      ...capWarnings(assessment, origins),
+    ]),
   ];
 }

@@ -12,6 +12,8 @@ const PUBLIC: LimitTable = {
   citation: 'Council Recommendation 1999/519/EC',
   judgedOn: ['density', 'electric', 'magnetic'],
   averaging_min: 6,
+  // The notes to the table suggest 1000 times S, or 32 times the fields, which is a little more.
+  pulseFactor: 1000,
   sarUpTo: 10_000,
   sar: { body: 2, extremity: 4, wholeBody: 0.08 },
   rows: [
@@ -31,6 +33,8 @@ const WORKERS: LimitTable = {
   citation: 'Directive 2013/35/EU',
   judgedOn: ['density', 'electric', 'flux'],
   averaging_min: 6,
+  // Stated for S, which has a level from 6 GHz; below that the fields are held to the same factor.
+  pulseFactor: 1000,
   sarUpTo: 6000,
   sar: { body: 10, extremity: 20, wholeBody: 0.4 },
   rows: [

@@ -18,6 +18,8 @@ export interface LimitTable {
   /** The columns that decide; the strictest of them binds. */
   readonly judgedOn: readonly LimitColumn[];
   readonly averaging_min: number;
+  /** How many times the limit a burst may reach, however short it is. */
+  readonly pulseFactor?: number;
   /** Above this frequency, close exposure is judged on measured power density instead of SAR. */
   readonly sarUpTo: Megahertz;
   /** The limits on SAR, in W/kg, that a measurement would be held to. */
@@ -46,6 +48,8 @@ export interface Regulator {
   readonly densityUnit: 'mW/cm²' | 'W/m²';
   readonly limits: Readonly<Record<Population, LimitTable>>;
   readonly caps: readonly ServiceCap[];
+  /** Bands, by `Band.service`, that take the general-population limits whoever is exposed. */
+  readonly alwaysGeneral?: { readonly citation: string; readonly services: RegExp };
   /** Its older filings put gain over a dipole into the density formula. */
   readonly hasDipoleMethod?: boolean;
   /** The rule under which a change to a certified device may need a new filing. */

@@ -11,6 +11,7 @@ const REGULATOR: Regulator = {
   densityUnit: 'mW/cm²',
   limits: { general: GENERAL, occupational: OCCUPATIONAL },
   caps: SERVICE_CAPS,
+  alwaysGeneral: { citation: '47 CFR 15.407(f)', services: /^(?:U-NII-|Wi-Fi [56] GHz)/ },
   hasDipoleMethod: true,
   changeRule: '47 CFR 2.1043',
 };
