@@ -27,11 +27,15 @@ function entryFact({ name }: Antenna, entry: GainEntry): Fact {
   return gainFact(path, entry.chains_dBi);
 }
 
-/** How many modes take their gain from an entry of an antenna's table. */
-function takers({ radios }: Device, antenna: Antenna, entry: GainEntry): number {
-  return radios
-    .flatMap(({ modes }) => modes.flatMap(({ feeds }) => feeds))
-    .filter((feed) => feed.antenna === antenna.name && feed.entry === entry.name).length;
+/** How many modes take their gain from each entry of an antenna's table. */
+function takers({ radios }: Device, { name }: Antenna): Map<string | null, number> {
+  const counts = new Map<string | null, number>();
+  for (const { antenna, entry } of radios.flatMap(({ modes }) =>
+    modes.flatMap(({ feeds }) => feeds),
+  )) {
+    if (antenna === name) counts.set(entry, (counts.get(entry) ?? 0) + 1);
+  }
+  return counts;
 }
 
 class Ledger {
@@ -101,15 +105,24 @@ class Ledger {
     );
     const compare = (old: GainEntry | undefined, entry: GainEntry | undefined): void =>
       this.fact(old && entryFact(was, old), entry && entryFact(is, entry));
-    for (const [old, entry] of pairs) {
-      compare(old, entry);
-      // An entry named for a band wins over those that overlap it, so its key alone can matter.
-      if (old.name === entry.name) continue;
-      if (takers(this.old.device, was, old) === takers(this.current.device, is, entry)) continue;
-      this.inputs.push(this.renaming(entryFact(was, old).path, entryFact(is, entry).path));
-    }
+    for (const [old, entry] of pairs) compare(old, entry);
     for (const old of removed) if (old !== oldFlat) compare(old, flat);
     for (const entry of added) if (entry !== flat) compare(oldFlat, entry);
+    this.keys(
+      was,
+      is,
+      pairs.filter(([old, entry]) => old.name !== entry.name),
+    );
+  }
+
+  /** An entry named for a band wins over those that overlap it, so its key alone can matter. */
+  private keys(was: Antenna, is: Antenna, rekeyed: Pairing<GainEntry>['pairs']): void {
+    if (rekeyed.length === 0) return;
+    const [before, after] = [takers(this.old.device, was), takers(this.current.device, is)];
+    for (const [old, entry] of rekeyed) {
+      if (before.get(old.name) === after.get(entry.name)) continue;
+      this.inputs.push(this.renaming(entryFact(was, old).path, entryFact(is, entry).path));
+    }
   }
 }
 

@@ -139,6 +139,7 @@ describe.skipIf(!HAS_GIT)('with git', () => {
     const { write, path, changes } = repository({
       'devices/a.yaml': device(),
       'devices/b.yaml': INVALID,
+      'devices/untouched.yaml': INVALID,
       'gone/c.yaml': device(),
     });
     write('devices/a.yaml', INVALID);
@@ -149,6 +150,7 @@ describe.skipIf(!HAS_GIT)('with git', () => {
       files: [
         'changed devices/a.yaml devices/a.yaml complies invalid',
         'changed devices/b.yaml devices/b.yaml invalid complies',
+        'changed devices/untouched.yaml devices/untouched.yaml invalid invalid',
         'deleted gone/c.yaml null complies null',
       ],
     });

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { printable } from '../../device/text/characters.js';
 import { compare } from '../../diff/compare.js';
 import { assetPath } from '../../exhibit/assets.js';
@@ -19,6 +20,8 @@ import { type Colours, colours, lines, say } from '../terminal.js';
 
 /** No event tells when a viewer lets go of a PDF. */
 const RETRY_MS = 1000;
+/** Some editors move a file away before they write the new one. */
+const ABSENCE_MS = 200;
 
 interface Watched {
   /** The files that its reports are made from, each with its signature when they last were. */
@@ -43,7 +46,8 @@ function news(file: string, lastGood: Study | null, study: Study, paint: Colours
   const diff = compare(lastGood, study);
   const status = diff.changed ? 'changed' : 'unchanged';
   const shown = showDiff({ ...diff, file: { old: file, new: file }, status }, paint, 'short');
-  return shown + showOverridden(study.reading.overridden, paint);
+  const gap = shown.trimEnd().includes('\n') ? '\n' : '';
+  return shown + gap + showOverridden(study.reading.overridden, paint);
 }
 
 async function rebuild(
@@ -90,6 +94,7 @@ class Watcher {
     say({ err: lines('Watching for changes. Press Ctrl+C to stop.') });
     for (;;) {
       await this.watch.next();
+      if (this.newlyGone().length > 0) await setTimeout(ABSENCE_MS);
       await this.look();
     }
   }
@@ -110,10 +115,15 @@ class Watcher {
     this.watch.follow(new Set([...folders, ...parents]));
   }
 
+  private newlyGone(): [string, Watched][] {
+    return [...this.watched].filter(
+      ([file, { made }]) => made.get(file) !== null && signatureOf(file) === null,
+    );
+  }
+
   /** The last good state is kept, since an editor may be about to put the file back. */
   private noteRemovals(): void {
-    for (const [file, known] of this.watched) {
-      if (known.made.get(file) === null || signatureOf(file) !== null) continue;
+    for (const [file, known] of this.newlyGone()) {
       this.watched.set(file, { ...known, made: new Map([[file, null]]) });
       say({ err: lines(`${printable(file)} is gone. Its last PDFs stay, and are stale.`) });
     }

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { LARGEST_FILE } from '../../device/limits.js';
 import { readDevice } from '../../device/read.js';
 import { pairUp } from '../../diff/pairing.js';
+import { readAtMost } from '../../exhibit/files.js';
 import { Problem } from '../../exhibit/problem.js';
 import { type Study, study } from '../../exposure/study.js';
 import { isDeviceFile, isFolder, studyFile } from '../inputs.js';
@@ -54,6 +56,17 @@ function folderOf(path: string): string {
   return isFolder(path) || dirname(path) === path ? path : folderOf(dirname(path));
 }
 
+/** Untouched and valid, as most files of a large folder are: there is no need to evaluate it. */
+function isQuiet({ file, bytes }: { file: string; bytes: Uint8Array }): boolean {
+  try {
+    return (
+      Buffer.compare(readAtMost(file, LARGEST_FILE), bytes) === 0 && !!readDevice(bytes).device
+    );
+  } catch {
+    return false;
+  }
+}
+
 function versionsUnder(base: string, path: string): { old: Version[]; current: Version[] } {
   const folder = folderOf(path);
   const revision = new Revision(base, folder);
@@ -63,15 +76,24 @@ function versionsUnder(base: string, path: string): { old: Version[]; current: V
   const contents = revision.read(names.map((name) => `./${name}`));
   const old = names.flatMap((name, index) => {
     const bytes = contents[index];
-    return bytes ? inRevision(revision, join(folder, name), bytes) : [];
+    return bytes ? { file: join(folder, name), bytes } : [];
   });
   const current = [...new Set([...revision.listWorking(within), within])]
-    .filter((name) => name !== '.' && isWanted(name) && existsSync(join(folder, name)))
+    .filter((name) => name !== '.' && isWanted(name))
     .sort()
-    .map((name) => onDisk(join(folder, name)));
-  if (old.length + current.length > 0) return { old, current };
-  const message = `${path} holds no device file, now or in "${base}".`;
-  throw new Problem('no-device-file', message, 'Name the folder of your device files.');
+    .map((name) => join(folder, name))
+    .filter((file) => existsSync(file));
+  if (old.length + current.length === 0) {
+    const message = `${path} holds no device file, now or in "${base}".`;
+    throw new Problem('no-device-file', message, 'Name the folder of your device files.');
+  }
+  const quiet = new Set(old.filter(isQuiet).map(({ file }) => file));
+  return {
+    old: old
+      .filter(({ file }) => !quiet.has(file))
+      .map(({ file, bytes }) => inRevision(revision, file, bytes)),
+    current: current.filter((file) => !quiet.has(file)).map(onDisk),
+  };
 }
 
 function distinct(versions: readonly Version[]): Version[] {
