@@ -71,6 +71,16 @@ describe('the allowed gain', () => {
       expect(source?.allowedGain_dBi).toEqual(decibels(8.2));
     });
 
+    it('gets nothing from the 1 mW test beside a stronger radio', () => {
+      const [source] = assess(near, at(1000, '0.6 mW'), at(1000, '30 mW')).sources;
+      expect(source?.allowedGain_dBi).toEqual(decibels(82));
+    });
+
+    it('has no bound where all the powers total under 1 mW', () => {
+      const [source] = assess(near, at(1000, '0.4 mW'), at(1000, '0.4 mW')).sources;
+      expect(source).toMatchObject({ allowedGain_dBi: null, allowedGainBy: null });
+    });
+
     it('is none where the conducted power is over the threshold', () => {
       expect(sourceOf(near, at(1000, '61 mW'))).toMatchObject({
         allowedGain_dBi: null,
@@ -107,6 +117,14 @@ describe('the common gain', () => {
       other: { modes: { free: share(0.1) } },
     };
     expect(check(fileOf({}, radios)).commonGain_dBi).toEqual(decibels(gain));
+  });
+
+  it('is none where one market exceeds on radiated outputs alone', () => {
+    const modes = { us: share(0.1, { rules: ['fcc'] }), eu: { ...radiated(2), rules: ['eu'] } };
+    expect(check(fileOf({ rules: ['fcc', 'eu'] }, { r: { modes } }))).toMatchObject({
+      commonGain_dBi: null,
+      assessments: { fcc: { commonGain_dBi: about(10) } },
+    });
   });
 
   it('stays within the service caps', () => {

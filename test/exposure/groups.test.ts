@@ -137,3 +137,33 @@ describe('radios that transmit together, under the other rule sets', () => {
     expect(assess(eu, at(868, '12 mW'), at(2440, '8.1 mW')).verdict).toBe('undetermined');
   });
 });
+
+describe('one mode spoils the verdict of its radio, in whichever order it is listed', () => {
+  it.each([
+    ['with no limit', '20 cm', at(2440), at(0.125), {}],
+    ['that is not exempt', '2 cm', at(1000, '60 mW'), at(1000, '61 mW'), {}],
+    [
+      'that overfills the sum',
+      '2 cm',
+      at(1000, '30 mW'),
+      at(1000, '31 mW'),
+      { m: at(1000, '30 mW') },
+    ],
+    [
+      'that makes a total of 1 mW',
+      '0 mm',
+      at(915, '0.4 mW'),
+      at(915, '0.5 mW'),
+      { m: at(2440, '0.5 mW') },
+    ],
+  ])('a mode %s', (_, separation, good, bad, beside) => {
+    const other = 'm' in beside ? { modes: beside } : undefined;
+    const verdictOf = (modes: Keys): string =>
+      check(fileOf({ separation }, { radio: { modes }, other })).verdict;
+    expect([{ good }, { good, bad }, { bad, good }].map(verdictOf)).toEqual([
+      'complies',
+      'undetermined',
+      'undetermined',
+    ]);
+  });
+});

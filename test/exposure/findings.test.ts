@@ -1,0 +1,34 @@
+import { describe, expect, it } from 'vitest';
+import { readDevice } from '../../src/device/read.js';
+import { openQuestions } from '../../src/exposure/findings.js';
+import { study } from '../../src/exposure/study.js';
+import { at, fileOf, first, type Keys, radiosOf } from './devices.js';
+
+/** The kinds of question that stay open at 2 cm. */
+function open(rules: string, transmitters: Record<string, Keys>): string[] {
+  const file = fileOf({ rules, separation: '2 cm' }, radiosOf(transmitters));
+  const { evaluation } = study(readDevice(JSON.stringify(file)));
+  const questions = openQuestions(first(evaluation?.assessments ?? []));
+  return Object.entries(questions).flatMap(([kind, found]) => (found.length > 0 ? [kind] : []));
+}
+
+describe('what would settle an undetermined device', () => {
+  it.each([
+    ['fcc', '6000', ['sar']],
+    ['fcc', '6001', ['density']],
+    ['fcc', '5925-6425', ['sar', 'density']],
+    ['fcc', '0.125', ['uncovered']],
+    ['eu', '10000', ['sar']],
+    ['eu', '10001', ['density']],
+  ])('under %s at %s MHz is %j', (rules, frequency, kinds) => {
+    expect(open(rules, { radio: at(frequency, '1 W') })).toEqual(kinds);
+  });
+
+  it('is the group, where its radios are exempt only one by one', () => {
+    expect(open('fcc', { a: at(1000, '40 mW'), b: at(1000, '40 mW') })).toEqual(['groups']);
+  });
+
+  it('is nothing for an exempt device', () => {
+    expect(open('fcc', { a: at(1000, '40 mW') })).toEqual([]);
+  });
+});
