@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 // Many tests start the real command, which takes a while on a busy machine.
-export default defineConfig({ test: { testTimeout: 60_000, hookTimeout: 60_000 } });
+export default defineConfig({
+  test: { testTimeout: 60_000, hookTimeout: 60_000, maxWorkers: '100%' },
+});

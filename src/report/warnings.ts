@@ -1,11 +1,14 @@
+import type { Device } from '../device/device.js';
 import type { Diagnostic, Origins } from '../device/diagnostic.js';
 import { MOST_DIAGNOSTICS } from '../device/limits.js';
 import type { Assessment, CapCheck, Evaluation, Source } from '../exposure/evaluation.js';
 import { deepestInNearField } from '../exposure/findings.js';
 import { cappedGain } from '../exposure/gain-budget.js';
 import type { Study } from '../exposure/study.js';
+import { BANDS } from '../rules/bands.js';
 import { isClose } from '../rules/situation.js';
 import * as print from '../units/print.js';
+import { overlap } from '../units/range.js';
 import { sourceLabel } from './source-label.js';
 
 const FORM_WORDS = { erp: 'ERP', eirp: 'EIRP', conducted: 'conducted' };
@@ -88,6 +91,30 @@ function stricterRuleWarnings(assessment: Assessment, origins: Origins): Diagnos
   return warnings;
 }
 
+/** A frequency names no service, so only its author can say whether the stricter tier applies. */
+function unnamedBandWarnings(
+  assessment: Assessment,
+  device: Device,
+  origins: Origins,
+): Diagnostic[] {
+  const rule = assessment.ruleSet.regulator.alwaysGeneral;
+  if (!rule || device.situation.population === 'general') return [];
+  const bands = BANDS.filter(({ service }) => rule.services.test(service));
+  const source = assessment.sources.find(
+    ({ mode }) => !mode.band && bands.some(({ range }) => overlap(range, mode.range)),
+  );
+  if (!source) return [];
+  return [
+    {
+      severity: 'warning',
+      code: 'general-population-band',
+      message: `${sourceLabel(source, assessment)} lies in a U-NII band, but is judged on the occupational limits.`,
+      hint: `If it is a U-NII transmitter, name its band: ${rule.citation} holds it to the general-population limits.`,
+      ...origins.locate(['radios', source.radio.name, 'modes', source.mode.name, 'frequency']),
+    },
+  ];
+}
+
 /** What reading the file found, and then what only the evaluation can. */
 export function diagnosticsOf({ reading, evaluation }: Study): Diagnostic[] {
   const { diagnostics, origins } = reading;
@@ -97,6 +124,7 @@ export function diagnosticsOf({ reading, evaluation }: Study): Diagnostic[] {
     ...nearFieldWarnings(evaluation, origins),
     ...evaluation.assessments.flatMap((assessment) => [
       ...stricterRuleWarnings(assessment, origins),
+      ...unnamedBandWarnings(assessment, evaluation.device, origins),
       ...capWarnings(assessment, origins),
     ]),
   ];

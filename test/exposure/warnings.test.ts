@@ -71,6 +71,13 @@ describe('a rule stricter than the file suggests is named', () => {
     expect(codes({}, mode)).toEqual([]);
   });
 
+  it('for a bare frequency that may be one', () => {
+    const workers = { population: 'occupational' };
+    expect(codes(workers, at(5180, '10 mW'))).toEqual(['general-population-band']);
+    expect(codes(workers, at(5149, '10 mW'))).toEqual([]);
+    expect(codes({}, at(5180, '10 mW'))).toEqual([]);
+  });
+
   it('for a duty cycle under 0.1 % in the EU', () => {
     expect(codes({ rules: 'eu' }, at(868, '1 W', { dutyCycle: '0.09 %' }))).toEqual([
       'pulse-level',

@@ -27,7 +27,7 @@ const output = fc.oneof(
 function modes(mayCountUsage) {
   const details = fc.record({
     tolerance: sometimes('1 dB'),
-    dutyCycle: sometimes('2/8'),
+    dutyCycle: sometimes('2/8', '2/8', '0.01 %'),
     note: sometimes('A note'),
     usageFactor: mayCountUsage ? sometimes('50 %') : oneOf(undefined),
   });

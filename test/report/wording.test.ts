@@ -166,6 +166,31 @@ describe('the analysis', () => {
   });
 });
 
+describe('a rule that is stricter than the file suggests is worked as it is applied', () => {
+  // 50 kW over 1000 is 50 W, and 50 W over 4π m² is 3.98 W/m².
+  test('a short pulse in the EU', async () => {
+    const pulse = { frequency: '1300 MHz', eirp: '50 kW', dutyCycle: '0.01 %' };
+    const { text } = await reportOf(deviceWith({ separation: '1 m', rules: 'eu' }, pulse));
+    expect(text).toContain('[50000000 mW]/[1000] = 50.0 W');
+    expect(text).toContain('[3.98]/[6.50] = 61.3 %');
+  });
+
+  test('a U-NII band for workers', async () => {
+    const mode = { band: 'U-NII-1', power: '20 dBm', gain: '0 dBi' };
+    const { text } = await reportOf(deviceWith({ ...AT_20_CM, population: 'occupational' }, mode));
+    expect(text).toMatch(/15\.407\(f\).* those are applied to tx\./);
+    expect(text).toContain('S_{lim} = 1.00 mW/cm²');
+    expect(text).not.toContain('✓');
+  });
+});
+
+// 1499.4 mW of 1500 is 99.96 %.
+test('a sum just under a strict threshold does not print as the threshold', async () => {
+  const half = { frequency: '900 MHz', erp: '749.7 mW' };
+  const { text } = await reportOf(deviceWith({ ...AT_20_CM, rules: 'fcc-legacy' }, half, half));
+  expect(text).toContain('= 99.96 % < 100 %');
+});
+
 describe('page one', () => {
   test('has no row for a field that is absent', async () => {
     const { document } = await reportOf(deviceWith(AT_20_CM, BLE));

@@ -86,6 +86,10 @@ describe('a plain figure', () => {
     expect(print.significant(value)).toBe(printed);
   });
 
+  it('keeps three digits when rounding carries', () => {
+    expect([0.99996, 99.96].map((value) => print.significant(value))).toEqual(['1.00', '100']);
+  });
+
   it('drops trailing zeros only after the point, and the sign of a zero', () => {
     expect([print.plain(1500), print.plain(2483.5), print.decibels(30)]).toEqual([
       '1500',

@@ -109,7 +109,9 @@ export async function buildOne(
     problems.map((problem) => showProblem(problem, paint, quotable(target.file, study))).join('') +
     lines(
       oversized.map((path) =>
-        warning(`${path} is over 6 MB, which a filing may refuse. Use a smaller logo.`),
+        warning(
+          `${path} is over 6 MB, which a filing may refuse. A large logo is the usual cause.`,
+        ),
       ),
       stale.map((path) => warning(`${path} is stale: ${why}.`)),
     );

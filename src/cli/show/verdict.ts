@@ -25,7 +25,7 @@ export function remedyLines({ requiredDistance_cm, commonGain }: Outcome): strin
   if (!commonGain) return [distance];
   const { exposure_dBi, withCaps_dBi } = commonGain;
   const caps = below(withCaps_dBi, exposure_dBi)
-    ? ` (${gainText(withCaps_dBi, ' dBi')} within the service caps)`
+    ? ` (${gainText(withCaps_dBi, ' dBi')} within the radiated caps)`
     : '';
   return [`${distance} Highest gain on every antenna: ${gainText(exposure_dBi, ' dBi')}${caps}.`];
 }

@@ -1,13 +1,15 @@
 import type { ColumnLimit, Exposure, Source } from '../../exposure/evaluation.js';
+import { judgedDensity } from '../../exposure/source.js';
 import { LIMIT_COLUMNS } from '../../rules/rule-set.js';
 import { atMost } from '../../units/compare.js';
+import { fieldOfDensity } from '../../units/convert.js';
 import * as print from '../../units/print.js';
 import { columnUnit, lawView, limitView } from './limits.js';
 import type { Scene } from './scene.js';
 import { flags, Quantity, relation, requiredDistance, share, type View } from './values.js';
 
 function columnView(limit: ColumnLimit, source: Source, scene: Scene): View {
-  const ratio = source.density / limit.density;
+  const ratio = judgedDensity(source) / limit.density;
   const value = limit.value * (limit.column === 'density' ? ratio : Math.sqrt(ratio));
   const [shown, allowed] = print.againstLimit(value, limit.value);
   const unit = columnUnit(limit.column, scene);
@@ -23,17 +25,18 @@ function columnView(limit: ColumnLimit, source: Source, scene: Scene): View {
 
 function viewOf(source: Source, exposure: Exposure, scene: Scene): View {
   const { units } = scene;
-  const { limit, columns, ratio } = exposure;
+  const { limit, columns, ratio, pulse } = exposure;
   const within = atMost(ratio, 1);
   const [density, allowed] = print.againstLimit(
-    units.density(source.density),
+    units.density(judgedDensity(source)),
     units.density(limit.density),
   );
   return {
-    eirp: units.power(source.average.eirp),
+    eirp: units.power(pulse ? source.burst.eirp / pulse.factor : source.average.eirp),
+    pulseFactor: pulse && print.plain(pulse.factor),
     density: new Quantity(density, units.names.density),
     allowed: new Quantity(allowed, units.names.density),
-    field: new Quantity(print.significant(source.field_V_m), 'V/m'),
+    field: new Quantity(print.significant(fieldOfDensity(judgedDensity(source))), 'V/m'),
     share: share(ratio),
     within,
     relation: relation(within),

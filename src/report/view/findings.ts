@@ -41,6 +41,12 @@ function openView(scene: Scene): View {
   };
 }
 
+function alwaysGeneralView({ assessment, label }: Scene): View | null {
+  const sources = assessment.sources.filter(({ generalUnder }) => generalUnder);
+  const citation = sources[0]?.generalUnder;
+  return citation ? { citation, sources: sources.map((one) => ({ label: label(one) })) } : null;
+}
+
 function commonGainView({ commonGain }: Assessment): View | null {
   return (
     commonGain && {
@@ -69,6 +75,7 @@ export function findingsView(scene: Scene): View {
       sources.some(({ bestTest }) => bestTest?.test.knowsExtremities),
     claims: claims(assessment),
     open: openView(scene),
+    alwaysGeneral: alwaysGeneralView(scene),
     capsPassed: sources.some(({ caps }) => caps.some(({ met }) => !met)),
     nearField: near && {
       label: scene.label(near),
@@ -78,7 +85,7 @@ export function findingsView(scene: Scene): View {
     withoutGain: sources
       .filter(({ budget }) => budget?.allowed_dBi === -Infinity)
       .map((source) => ({ label: scene.label(source) })),
-    manualGains: manualGains(assessment.members),
+    manualGains: manualGains(assessment),
     usageFactor: usage < 1 ? timeShare(usage) : null,
   };
 }

@@ -47,7 +47,7 @@ function exemptionView(group: Group, scene: Scene): View {
     byCombinedPower: exemptBy === 'combinedPower',
     combinedPower: combinedPower_mW === null ? null : new Quantity(combined, 'mW'),
     powerLimit: limit === undefined ? null : new Quantity(print.plain(limit), 'mW'),
-    sum: exemptionRatio === null ? null : share(exemptionRatio),
+    sum: exemptionRatio === null ? null : share(exemptionRatio, strict),
     relation: relation(exemptBy === 'sum', strict),
     terms: members.map((member) => termView(member, scene)),
     withoutTerm: members

@@ -48,7 +48,9 @@ export function limitView(range: FrequencyRange, exposure: Exposure, scene: Scen
 function rangesOf(sources: readonly Source[]): [FrequencyRange, Exposure][] {
   const ranges = new Map<string, [FrequencyRange, Exposure]>();
   for (const { mode, exposure } of sources) {
-    if (exposure) ranges.set(`${mode.range.low} ${mode.range.high}`, [mode.range, exposure]);
+    if (!exposure) continue;
+    const key = `${mode.range.low} ${mode.range.high} ${exposure.limit.density}`;
+    ranges.set(key, [mode.range, exposure]);
   }
   return [...ranges.values()].sort(([a], [b]) => a.low - b.low || a.high - b.high);
 }
@@ -77,7 +79,7 @@ export function limitsView(scene: Scene): View {
     rows: rows.map((row) => ({
       frequencies: frequencies(row),
       cells: columns.map((column) => ({ law: row[column] ? lawView(row[column]) : null })),
-      used: judged.some(({ mode }) => overlap(mode.range, row)),
+      used: judged.some(({ mode, generalUnder }) => !generalUnder && overlap(mode.range, row)),
     })),
     ranges: ranges.map((range) => limitView(...range, scene)),
     strictest: strictest ? limitView(...strictest, scene) : null,

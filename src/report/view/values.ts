@@ -1,4 +1,5 @@
 import type { Regulator } from '../../rules/rule-set.js';
+import { below } from '../../units/compare.js';
 import { toDecibels, W_M2_PER_MW_CM2 } from '../../units/convert.js';
 import * as print from '../../units/print.js';
 import type {
@@ -58,8 +59,13 @@ export function levelIfAny(value: number): Quantity | null {
   return value === 0 ? null : level(value, 'dB');
 }
 
-export function share(ratio: number): Quantity {
-  return new Quantity(print.percent(ratio), '%');
+/** Under a `strict` rule, a share just below 1 must not be rounded up to it. */
+export function share(ratio: number, strict = false): Quantity {
+  const justBelow = strict && ratio > 0.999 && below(ratio, 1);
+  return new Quantity(
+    justBelow ? print.againstLimit(ratio * 100, 100, true)[0] : print.percent(ratio),
+    '%',
+  );
 }
 
 export function timeShare(part: number): Quantity {
