@@ -1,7 +1,19 @@
 import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import type { Subset as FaceSubset } from 'fontkit';
 import { type Font, type Glyph, glyphOf, readingFont } from '../font.js';
 import { add, type PdfFile, pdfString, type Ref, utf16Hex } from './objects.js';
+
+interface Program {
+  readonly glyphs: string;
+  readonly tag: string;
+  readonly length: number;
+  readonly packed: Uint8Array;
+}
+
+/** Documents that differ only in figures and fingerprint share a program, since these come first. */
+const FIGURES = '0123456789.abcdef';
+const lastPrograms = new WeakMap<Font, Program>();
 
 /** The glyphs of one font that one document uses. */
 export class Subset {
@@ -20,6 +32,7 @@ export class Subset {
     this.#file = file;
     this.#font = font;
     this.#outlines = readingFont(() => font.face.createSubset());
+    this.encode(FIGURES);
   }
 
   /** Four hex digits. */
@@ -44,16 +57,17 @@ export class Subset {
   }
 
   embed(): void {
-    const program = readingFont(() => this.#outlines.encode());
+    const { tag, length, packed } = this.#program();
     const isCff = 'cff' in this.#outlines;
     const family = this.#font.face.postscriptName?.replace(/[^\w-]/g, '') || 'Font';
-    const name = `${subsetTag(program)}+${family}`;
-    const streamData = isCff ? { Subtype: 'CIDFontType0C' } : { Length1: program.length };
+    const name = `${tag}+${family}`;
+    const streamData = isCff ? { Subtype: 'CIDFontType0C' } : { Length1: length };
+    const Filter = 'FlateDecode';
     const descriptor = add(this.#file, {
       Type: 'FontDescriptor',
       FontName: name,
       ...readingFont(() => metricsOf(this.#font)),
-      [isCff ? 'FontFile3' : 'FontFile2']: add(this.#file, streamData, program),
+      [isCff ? 'FontFile3' : 'FontFile2']: add(this.#file, { ...streamData, Filter }, packed),
     });
     const descendant = add(this.#file, {
       Type: 'Font',
@@ -71,6 +85,17 @@ export class Subset {
     const ToUnicode = add(this.#file, {}, unicodeMap(this.#glyphs));
     Object.assign(this.ref.data, { BaseFont: name, DescendantFonts: [descendant], ToUnicode });
     this.ref.end();
+  }
+
+  #program(): Program {
+    const glyphs = this.#glyphs.map(({ id }) => id).join();
+    const last = lastPrograms.get(this.#font);
+    if (last?.glyphs === glyphs) return last;
+    const bytes = readingFont(() => this.#outlines.encode());
+    const packed = deflateSync(bytes);
+    const program = { glyphs, tag: subsetTag(bytes), length: bytes.length, packed };
+    lastPrograms.set(this.#font, program);
+    return program;
   }
 }
 

@@ -48,8 +48,9 @@ function append(line: Line, runs: readonly Run[]): void {
   for (const run of runs) {
     const last = line.runs.at(-1);
     if (last?.look === run.look && last.font === run.font && !last.shaped && !run.shaped) {
-      const merged = { ...last, text: last.text + run.text, width: last.width + run.width };
-      line.runs[line.runs.length - 1] = merged;
+      const { font, look } = run;
+      const [text, width] = [last.text + run.text, last.width + run.width];
+      line.runs[line.runs.length - 1] = { text, font, look, width, shaped: null };
     } else line.runs.push(run);
     line.width += run.width;
   }

@@ -23,8 +23,12 @@ const MATH: TokenizerExtension = {
 
 const MARKED = new Marked({ gfm: true, extensions: [DIRECTIVE, MATH] });
 
-export function blockTokens(markdown: string): Token[] {
-  return MARKED.lexer(markdown);
+/** Values are not in the Markdown, so the devices of a batch often have the same. */
+let last: { readonly markdown: string; readonly tokens: readonly Token[] } | undefined;
+
+export function blockTokens(markdown: string): readonly Token[] {
+  if (last?.markdown !== markdown) last = { markdown, tokens: MARKED.lexer(markdown) };
+  return last.tokens;
 }
 
 export function inlineTokens(markdown: string): Token[] {
