@@ -1,4 +1,5 @@
 import { comparable } from '../units/compare.js';
+import { groupBy } from '../units/group-by.js';
 
 export interface Pairing<Item> {
   /** In the order of the new side. */
@@ -19,11 +20,7 @@ export function pairUp<Item>(
   const partners = new Map<Item, Item>();
   const unpaired = new Set(old);
   for (const likeness of likenesses) {
-    const waiting = new Map<string, Item[]>();
-    for (const item of [...unpaired].reverse()) {
-      const key = comparable(likeness(item, true));
-      if (!waiting.get(key)?.push(item)) waiting.set(key, [item]);
-    }
+    const waiting = groupBy([...unpaired].reverse(), (item) => comparable(likeness(item, true)));
     for (const item of current.filter((one) => !partners.has(one))) {
       const partner = waiting.get(comparable(likeness(item, false)))?.pop();
       if (partner === undefined) continue;

@@ -3,7 +3,7 @@ import { highest } from '../units/compare.js';
 import type { Assessment, Group, Source } from './evaluation.js';
 
 /** What keeps an assessment from being decided. */
-export interface OpenQuestions {
+interface OpenQuestions {
   /** Outside the frequencies of the table of limits. */
   readonly uncovered: readonly Source[];
   /** Close and not exempt, where SAR must be measured. */

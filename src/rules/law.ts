@@ -17,7 +17,7 @@ export function frequencyOver(divisor: number): Law {
   return { scale: 1, power: 1, divisor };
 }
 
-export function valueAt({ scale, power, divisor }: Law, frequency: Megahertz): number {
+function valueAt({ scale, power, divisor }: Law, frequency: Megahertz): number {
   return (scale * frequency ** power) / divisor;
 }
 

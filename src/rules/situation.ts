@@ -3,7 +3,7 @@ import type { Centimetres } from '../units/quantities.js';
 export type Use = 'mobile' | 'portable' | 'fixed';
 export type Population = 'general' | 'occupational';
 export type BodyPart = 'body' | 'extremity';
-export type Reflection = 'none' | 'ground' | 'full';
+type Reflection = 'none' | 'ground' | 'full';
 
 /** How a device meets people: what a rule may depend on, besides frequency and power. */
 export interface Situation {

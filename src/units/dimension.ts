@@ -6,7 +6,7 @@ import { NUMBER, parseNumber } from './parse-number.js';
 type Conversion = (value: number) => number;
 
 /** A kind of quantity: its units, and what to say when the text has none of them. */
-export interface Dimension {
+interface Dimension {
   readonly noun: string;
   /** Lower-case spellings, each with its conversion to the unit used inside. */
   readonly units: ReadonlyMap<string, Conversion>;

@@ -5,7 +5,7 @@ import { NUMBER, parseNumber } from './parse-number.js';
 import type { Decibels, Milliwatts } from './quantities.js';
 import { tidy } from './typed-text.js';
 
-export interface PowerWithTolerance {
+interface PowerWithTolerance {
   readonly nominal_mW: Milliwatts;
   readonly tolerance_dB: Decibels | null;
 }

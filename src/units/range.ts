@@ -28,3 +28,8 @@ export function firstGap(
   }
   return reached < whole.high ? range(reached, whole.high) : null;
 }
+
+/** From the start of the first to the end of the last, for ranges in rising order. */
+export function span(ranges: readonly FrequencyRange[]): FrequencyRange {
+  return range(ranges[0]?.low ?? 0, ranges.at(-1)?.high ?? 0);
+}

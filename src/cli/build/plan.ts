@@ -5,7 +5,7 @@ import { colours } from '../terminal.js';
 import type { Settings } from './job.js';
 import { type Target, targetsOf } from './targets.js';
 
-export interface Plan {
+interface Plan {
   readonly targets: readonly Target[];
   readonly folders: readonly string[];
   /** What is wrong with the paths, ready for the terminal; empty when nothing is. */

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Problem } from '../../exhibit/problem.js';
 import type { RuleSet } from '../../rules/rule-set.js';
 import { RULE_SETS } from '../../rules/rule-sets.js';
+import { groupBy } from '../../units/group-by.js';
 import { type Input, studyFile } from '../inputs.js';
 
 export interface Target extends Input {
@@ -27,14 +28,10 @@ function sharing(
   inputs: readonly Input[],
   pdfsOf: (input: Input) => string[],
 ): [string, Input[]][] {
-  const writers = new Map<string, [string, Input[]]>();
-  for (const input of inputs) {
-    for (const pdf of pdfsOf(input)) {
-      const key = pdf.normalize('NFC').toLowerCase();
-      if (!writers.get(key)?.[1].push(input)) writers.set(key, [pdf, [input]]);
-    }
-  }
-  return [...writers.values()].filter(([, same]) => same.length > 1);
+  const writes = inputs.flatMap((input) => pdfsOf(input).map((pdf) => ({ pdf, input })));
+  return [...groupBy(writes, ({ pdf }) => pdf.normalize('NFC').toLowerCase()).values()]
+    .filter((same) => same.length > 1)
+    .map((same) => [same[0]?.pdf ?? '', same.map(({ input }) => input)]);
 }
 
 /** Leaves out the inputs that would write one output, with a problem for each such clash. */

@@ -3,6 +3,7 @@ import { openQuestions } from '../../exposure/findings.js';
 import { sourceLabel } from '../../report/source-label.js';
 import { below } from '../../units/compare.js';
 import * as print from '../../units/print.js';
+import { span } from '../../units/range.js';
 import { type Colours, count } from '../terminal.js';
 
 const MOST_NAMED = 4;
@@ -33,8 +34,7 @@ export function remedyLines({ requiredDistance_cm, commonGain }: Outcome): strin
 /** Why calculation cannot decide, and what would settle it. */
 export function openLines(assessment: Assessment): string[] {
   const { uncovered, sar, density, groups } = openQuestions(assessment);
-  const { rows } = assessment.table;
-  const covered = print.megahertz({ low: rows[0]?.low ?? 0, high: rows.at(-1)?.high ?? 0 });
+  const covered = print.megahertz(span(assessment.table.rows));
   const about = (sources: readonly Source[], question: string): string[] => {
     const names = sources.slice(0, MOST_NAMED).map((source) => sourceLabel(source, assessment));
     if (sources.length > MOST_NAMED) names.push(count(sources.length - MOST_NAMED, 'other'));

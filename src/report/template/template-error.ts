@@ -1,5 +1,5 @@
 /** Where a fault is: known, or to be found by looking for its text in the templates. */
-export type Whereabouts =
+type Whereabouts =
   | { readonly file: string; readonly line: number; readonly column: number }
   | { readonly excerpt: string };
 

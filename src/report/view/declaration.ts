@@ -1,5 +1,6 @@
-import type { Antenna, Mimo, Mode, Output, Radio } from '../../device/device.js';
+import type { Antenna, Device, Mimo, Mode, Output, Radio } from '../../device/device.js';
 import type { Source } from '../../exposure/evaluation.js';
+import type { Regulator } from '../../rules/rule-set.js';
 import { toDbm, toDecibels } from '../../units/convert.js';
 import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
@@ -69,6 +70,14 @@ function antennasOf({ device, assessment }: Scene): View[] {
   });
 }
 
+/** A module's own identifier, where the file has a key for this regulator's. */
+function identifierOf(
+  radio: Partial<Pick<Device, 'fccId' | 'isedId'>>,
+  { identifier }: Regulator,
+): string | null {
+  return identifier && (radio[identifier] ?? null);
+}
+
 export interface Declaration extends View {
   readonly radios: readonly View[];
   readonly antennas: readonly View[];
@@ -81,7 +90,7 @@ export function declarationView(scene: Scene): Declaration {
     radios: members.map(({ radio }) => ({
       name: radio.name,
       description: radio.description,
-      identifier: ruleSet.regulator.identifier === 'fccId' ? radio.fccId : null,
+      identifier: identifierOf(radio, ruleSet.regulator),
     })),
     antennas: antennasOf(scene),
     modes: modes.map(([mode, radio]) => modeView(radio, mode)),

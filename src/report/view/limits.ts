@@ -5,7 +5,7 @@ import { lowest } from '../../units/compare.js';
 import { erpOf } from '../../units/convert.js';
 import * as print from '../../units/print.js';
 import type { FrequencyRange, Megahertz } from '../../units/quantities.js';
-import { overlap } from '../../units/range.js';
+import { overlap, span } from '../../units/range.js';
 import type { Scene } from './scene.js';
 import { flags, frequencies, frequency, Quantity, type View, wattage } from './values.js';
 
@@ -66,7 +66,7 @@ export function limitsView(scene: Scene): View {
     value === undefined ? null : new Quantity(print.plain(value), 'W/kg');
   return {
     citation: table.citation,
-    frequencies: frequencies({ low: rows[0]?.low ?? 0, high: rows.at(-1)?.high ?? 0 }),
+    frequencies: frequencies(span(rows)),
     averaging: new Quantity(print.plain(table.averaging_min), 'min'),
     sarUpTo: new Quantity(print.plain(sarUpTo / 1000), 'GHz'),
     sar: perKilogram(sar?.[scene.device.situation.bodyPart]),
