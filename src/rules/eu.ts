@@ -45,6 +45,8 @@ const WORKERS: LimitTable = {
   ],
 };
 
+const LIMITS = { general: PUBLIC, occupational: WORKERS };
+
 const LOW_POWER_LEVEL: Record<Population, Record<BodyPart, Milliwatts>> = {
   general: { body: 20, extremity: 40 },
   occupational: { body: 100, extremity: 200 },
@@ -58,10 +60,11 @@ const LOW_POWER: ExemptionTest = {
   radiated: 'eirp',
   summable: true,
   knowsExtremities: true,
-  threshold: (_, { population, bodyPart }) => ({
-    power_mW: LOW_POWER_LEVEL[population][bodyPart],
-    frequency: null,
-  }),
+  // The higher level for limbs comes from their SAR limit, so it ends where SAR does.
+  threshold: ({ high }, { population, bodyPart }) => {
+    const part = high > LIMITS[population].sarUpTo ? 'body' : bodyPart;
+    return { power_mW: LOW_POWER_LEVEL[population][part], frequency: null };
+  },
 };
 
 export const EU: RuleSet = {
@@ -71,7 +74,7 @@ export const EU: RuleSet = {
     fileSuffix: '.eu',
     identifier: null,
     densityUnit: 'W/m²',
-    limits: { general: PUBLIC, occupational: WORKERS },
+    limits: LIMITS,
     caps: [],
   },
   tests: [LOW_POWER],

@@ -260,6 +260,18 @@ describe('the low-power exclusion of EN 62479', () => {
     expect(assess(setting, at(2440, `${level}.01 mW`)).verdict).toBe('undetermined');
   });
 
+  it.each([
+    ['general', 10_000, 40],
+    ['general', 10_001, 20],
+    ['occupational', 6000, 200],
+    ['occupational', 6001, 100],
+  ])(
+    'gives limbs more only where SAR applies: %s, %d MHz, %d mW',
+    (population, frequency, level) => {
+      expect(run({ population, bodyPart: 'extremity' }, at(frequency))?.threshold_mW).toBe(level);
+    },
+  );
+
   it('takes the greater of the power and the e.i.r.p.', () => {
     expect(run({}, at(2440, '5 mW', { gain: '10 dBi' }))?.value_mW).toEqual(about(50));
     expect(run({}, at(2440, '5 mW', { gain: '-10 dBi' }))?.value_mW).toEqual(about(5));
