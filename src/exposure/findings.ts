@@ -6,6 +6,8 @@ import type { Assessment, Group, Source } from './evaluation.js';
 interface OpenQuestions {
   /** Outside the frequencies of the table of limits. */
   readonly uncovered: readonly Source[];
+  /** Close and not exempt, where a test lacks only the conducted power. */
+  readonly unknownPower: readonly Source[];
   /** Close and not exempt, where SAR must be measured. */
   readonly sar: readonly Source[];
   /** Close and not exempt, where power density must be measured. */
@@ -18,6 +20,9 @@ export function openQuestions({ sources, groups, close, table }: Assessment): Op
   const toMeasure = sources.filter(({ covered, exempt }) => close && covered && !exempt);
   return {
     uncovered: sources.filter(({ covered }) => !covered),
+    unknownPower: toMeasure.filter(({ tests }) =>
+      tests.some(({ barrier }) => barrier === 'conductedPower'),
+    ),
     sar: toMeasure.filter(({ mode }) => mode.range.low <= table.sarUpTo),
     density: toMeasure.filter(({ mode }) => mode.range.high > table.sarUpTo),
     groups: groups.filter(

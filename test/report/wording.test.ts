@@ -55,7 +55,7 @@ describe('a device that complies', () => {
     const { conclusions, tone } = await reportOf(example('tme-4-revised'));
     expect(tone).toBe('good');
     expect(conclusions).toContain('47 CFR 2.1091(d)(1), the TME-4 complies');
-    expect(conclusions).toContain('GSM 850 | 7 | The antenna evaluated');
+    expect(conclusions).toContain('GSM 850 | 7 | 7 | The antenna evaluated');
     expect(conclusions).toContain('Nokia requests that the TME-4 be exempt');
     expect(conclusions).toContain('at least 20 cm between each antenna and any person');
     expect(conclusions).toContain('must not exceed 7 dBi for GSM 850; 3 dBi for GSM 1900.');
@@ -69,10 +69,53 @@ describe('a device that complies', () => {
     expect(cover).toContain('over the cap of its radio service');
   });
 
-  test('claims no exemption for sources that enter the sum by their evaluation', async () => {
-    const { text, conclusions } = await reportOf(example('gateway'));
-    expect(text).toContain('This source rests on its evaluation, not on an exemption');
-    expect(conclusions).toContain('No exemption is requested');
+  // At 1 m each is 8 W ERP against 19.2 W, or 41.7 %; three pass only by their evaluation.
+  test.each([
+    [2, 'requests that the X-1 be exempt from routine evaluation under 47 CFR 1.1307(b)(3)(ii)(B)'],
+    [3, 'No exemption is requested'],
+  ])('with %i radios, claims only what the tests alone support', async (count, claim) => {
+    const modes = Array(count).fill({ frequency: '2412 MHz', erp: '8 W' });
+    const { text, conclusions } = await reportOf(deviceWith({ separation: '1 m' }, ...modes));
+    expect(text).toContain('rests on its evaluation, not on an exemption');
+    expect(text.includes('[8000 mW]/[19200 mW] = 83.4 % ≤ 100 %')).toBe(count === 2);
+    expect(conclusions).toContain(claim);
+  });
+
+  test('has a manual that holds a radiated output on several antennas to that output', async () => {
+    const { conclusions } = await reportOf({
+      ...deviceWith(AT_20_CM),
+      antennas: { low: { gain: '2 dBi' }, high: { gain: '8 dBi' } },
+      radios: { r: { antennas: ['low', 'high'], modes: { m: { band: 'BLE', eirp: '33 dBm' } } } },
+    });
+    expect(conclusions).toMatch(
+      /not exceed 8 dBi for Bluetooth LE, .*EIRP of a burst is at most 33 dBm/,
+    );
+  });
+
+  test('has a manual that names the modes where one frequency has two gains', async () => {
+    const modes = {
+      strong: { frequency: '902-928 MHz', power: '30 dBm', gain: '2 dBi' },
+      weak: { frequency: '903-927 MHz', power: '20 dBm', gain: '12 dBi' },
+    };
+    const { conclusions } = await reportOf({ ...deviceWith(AT_20_CM), radios: { r: { modes } } });
+    expect(conclusions).toContain('2 dBi for strong (902–928 MHz); 12 dBi for weak (903–927 MHz).');
+    expect(conclusions).toContain('only with an antenna that is within its own figure');
+  });
+
+  test('has a manual that limits talk time only where it was counted', async () => {
+    const workers = { ...AT_20_CM, population: 'occupational' };
+    const { conclusions } = await reportOf(
+      deviceWith(workers, BLE, { ...BLE, usageFactor: '1/2' }),
+    );
+    expect(conclusions).toContain('Transmit with radio1 / tx for no more than 50 %');
+  });
+
+  test('in the near field, does so on condition of a measurement', async () => {
+    const { cover, conclusions } = await reportOf(
+      deviceWith(AT_20_CM, { ...BLE, frequency: '13.56 MHz' }),
+    );
+    expect(cover).toContain('should be confirmed by measurement');
+    expect(conclusions).toContain('Measurement or simulation confirms the result');
   });
 
   test('is told the conditions of the occupational tier', async () => {
@@ -115,6 +158,7 @@ describe('an undetermined device is told what would settle it', () => {
     ['5 mm', [WIFI], 'simulation of SAR, against 1.6 W/kg'],
     ['5 mm', [{ ...WIFI, frequency: '60 GHz' }], 'simulation of the power density at 5 mm'],
     ['5 mm', [BLE, BLE], 'each exempt alone but not shown to be so together'],
+    ['5 mm', [{ frequency: '434 MHz', eirp: '40 µW' }], 'the antenna gain or the conducted power'],
     ['20 cm', [{ ...BLE, frequency: '125 kHz' }], 'covers only 0.3–100000 MHz'],
   ])('at %s, %j', async (separation, modes, remedy) => {
     const { cover, conclusions, tone } = await reportOf(deviceWith({ separation }, ...modes));
@@ -211,7 +255,8 @@ test('Canada and the EU get their own units, editions and modes', async () => {
   // 0.02619 × 699^0.6834 is 2.3017.
   expect(ised.text).toContain('0.02619 × 699^{0.6834} = 2.30 W/m²');
   expect(eu.text).toMatch(/1999\/519\/EC.*V\/m/s);
-  expect([ised.text.includes('LTE B20'), eu.text.includes('LTE B20')]).toEqual([false, true]);
+  expect([ised, eu].map(({ text }) => text.includes('LTE B20'))).toEqual([false, true]);
+  expect(ised.conclusions).toContain('are enabled in this market');
   expect(ised.text + eu.text).not.toMatch(/FCC|2ABCD|2WXYZ/);
 });
 

@@ -33,7 +33,7 @@ export function remedyLines({ requiredDistance_cm, commonGain }: Outcome): strin
 
 /** Why calculation cannot decide, and what would settle it. */
 export function openLines(assessment: Assessment): string[] {
-  const { uncovered, sar, density, groups } = openQuestions(assessment);
+  const { uncovered, unknownPower, sar, density, groups } = openQuestions(assessment);
   const covered = print.megahertz(span(assessment.table.rows));
   const about = (sources: readonly Source[], question: string): string[] => {
     const names = sources.slice(0, MOST_NAMED).map((source) => sourceLabel(source, assessment));
@@ -42,6 +42,7 @@ export function openLines(assessment: Assessment): string[] {
   };
   return [
     ...about(uncovered, `outside ${covered} MHz, where these limits end. It needs another method.`),
+    ...about(unknownPower, 'the conducted power is not known. Give a gain, and a test may apply.'),
     ...about(sar, 'close to the body and not shown to be exempt. Measuring SAR would settle it.'),
     ...about(density, 'close and not exempt. Measuring the power density would settle it.'),
     ...groups.map(({ members }) => {

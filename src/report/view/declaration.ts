@@ -1,6 +1,7 @@
 import type { Antenna, Device, Mimo, Mode, Output, Radio } from '../../device/device.js';
 import type { Source } from '../../exposure/evaluation.js';
 import type { Regulator } from '../../rules/rule-set.js';
+import { sum } from '../../units/compare.js';
 import { toDbm, toDecibels } from '../../units/convert.js';
 import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
@@ -94,6 +95,7 @@ export function declarationView(scene: Scene): Declaration {
     })),
     antennas: antennasOf(scene),
     modes: modes.map(([mode, radio]) => modeView(radio, mode)),
+    otherMarkets: modes.length < sum(scene.device.radios.map((radio) => radio.modes.length)),
     notes: modes.flatMap(([{ name, note }, radio]) =>
       note === null ? [] : [{ label: members.length > 1 ? `${radio.name} / ${name}` : name, note }],
     ),

@@ -41,7 +41,7 @@ function againstGain(group: Group, source: Source, gain: number, separation: num
   const others = Math.max(0, group.ratio - own);
   const distanceAt = (tried: number): number =>
     separation * Math.sqrt(others + own * fromDecibels(tried - gain));
-  const crossing = others < 1 ? gain + toDecibels((1 - others) / own) : gain;
+  const crossing = gain + toDecibels((1 - others) / own);
   const min = Math.floor(Math.min(gain, crossing) - 4);
   const max = Math.ceil(Math.max(gain, crossing) + 3);
   return new Drawing((label) => ({
@@ -85,7 +85,7 @@ export function figuresView(scene: Scene): View {
   return {
     distance: tells ? againstDistance(worst, separation) : null,
     gain:
-      tells && source && source.gain_dBi !== null
+      tells && source && source.gain_dBi !== null && worst.ratio - ratioOf(source) < 1
         ? {
             label: scene.label(source),
             gain: level(source.gain_dBi, 'dBi'),

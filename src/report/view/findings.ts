@@ -1,16 +1,15 @@
 import type { Assessment, Group, Source } from '../../exposure/evaluation.js';
 import { deepestInNearField, openQuestions } from '../../exposure/findings.js';
+import { hasEvaluatedTerms, sumOfTests } from '../../exposure/test-sum.js';
 import { below } from '../../units/compare.js';
+import { groupBy } from '../../units/group-by.js';
 import { groupView } from './groups.js';
 import { manualGains } from './manual.js';
 import type { Scene } from './scene.js';
 import { flags, frequency, gainBound, requiredDistance, timeShare, type View } from './values.js';
 
 function restsOnEvaluation({ groups }: Assessment): boolean {
-  return groups.some(
-    ({ exemptBy, members }) =>
-      exemptBy === 'sum' && members.some(({ sources }) => sources.some(({ term }) => !term?.by)),
-  );
+  return groups.some((group) => hasEvaluatedTerms(group) && !sumOfTests(group));
 }
 
 function citationsOf({ exemptBy, members }: Group, { ruleSet }: Assessment): string[] {
@@ -29,11 +28,12 @@ function claims(assessment: Assessment): string[] {
 }
 
 function openView(scene: Scene): View {
-  const { uncovered, sar, density, groups } = openQuestions(scene.assessment);
+  const { uncovered, unknownPower, sar, density, groups } = openQuestions(scene.assessment);
   const labels = (sources: readonly Source[]): View[] =>
     sources.map((source) => ({ label: scene.label(source) }));
   return {
     uncovered: labels(uncovered),
+    unknownPower: labels(unknownPower),
     sar: labels(sar),
     density: labels(density),
     groups: groups.map((group) => groupView(group, scene)),
@@ -45,6 +45,15 @@ function alwaysGeneralView({ assessment, label }: Scene): View | null {
   const sources = assessment.sources.filter(({ generalUnder }) => generalUnder);
   const citation = sources[0]?.generalUnder;
   return citation ? { citation, sources: sources.map((one) => ({ label: label(one) })) } : null;
+}
+
+function usageFactorsView({ assessment: { sources }, label }: Scene): View[] {
+  return [...groupBy(sources, ({ mode }) => mode.usageFactor)]
+    .filter(([factor]) => factor < 1)
+    .map(([factor, same]) => ({
+      value: timeShare(factor),
+      sources: same.length < sources.length ? same.map((one) => ({ label: label(one) })) : [],
+    }));
 }
 
 function commonGainView({ commonGain }: Assessment): View | null {
@@ -60,8 +69,8 @@ function commonGainView({ commonGain }: Assessment): View | null {
 export function findingsView(scene: Scene): View {
   const { assessment, device } = scene;
   const { sources, requiredDistance_cm } = assessment;
+  const gains = manualGains(assessment);
   const near = deepestInNearField(sources, device.situation);
-  const usage = sources.reduce((least, { mode }) => Math.min(least, mode.usageFactor), 1);
   return {
     verdict: flags(['complies', 'exceeds', 'undetermined'], assessment.verdict),
     worst: groupView(assessment.worst, scene),
@@ -85,7 +94,8 @@ export function findingsView(scene: Scene): View {
     withoutGain: sources
       .filter(({ budget }) => budget?.allowed_dBi === -Infinity)
       .map((source) => ({ label: scene.label(source) })),
-    manualGains: manualGains(assessment),
-    usageFactor: usage < 1 ? timeShare(usage) : null,
+    manualGains: gains,
+    gainsByMode: gains.some(({ byMode }) => byMode),
+    usageFactors: usageFactorsView(scene),
   };
 }

@@ -1,5 +1,6 @@
 import type { Group, Member, Source } from '../../exposure/evaluation.js';
 import { decidingSource } from '../../exposure/groups.js';
+import { sumOfTests } from '../../exposure/test-sum.js';
 import { MOBILE_SEPARATION_CM } from '../../rules/situation.js';
 import { atMost } from '../../units/compare.js';
 import * as print from '../../units/print.js';
@@ -38,6 +39,15 @@ function termView({ byTerm: source, conducted_mW }: Member, scene: Scene): View 
   };
 }
 
+function onTestsView(group: Group): View | null {
+  const found = sumOfTests(group);
+  const terms = found?.terms.map(({ value_mW, threshold }) => {
+    const [value, limit] = print.againstLimit(value_mW, threshold.power_mW);
+    return { value: new Quantity(value, 'mW'), threshold: new Quantity(limit, 'mW') };
+  });
+  return found && { sum: share(found.total), terms: terms ?? [] };
+}
+
 function exemptionView(group: Group, scene: Scene): View {
   const { members, exemptBy, exemptionRatio, combinedPower_mW } = group;
   const limit = scene.assessment.ruleSet.combinedPower_mW;
@@ -50,6 +60,7 @@ function exemptionView(group: Group, scene: Scene): View {
     sum: exemptionRatio === null ? null : share(exemptionRatio, strict),
     relation: relation(exemptBy === 'sum', strict),
     terms: members.map((member) => termView(member, scene)),
+    onTests: onTestsView(group),
     withoutTerm: members
       .filter(({ byTerm }) => !byTerm.term)
       .map(({ byTerm }) => ({ label: scene.label(byTerm) })),

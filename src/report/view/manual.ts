@@ -1,18 +1,26 @@
 import type { Mode } from '../../device/device.js';
 import type { Assessment, Member, Source } from '../../exposure/evaluation.js';
 import { cappedGain } from '../../exposure/gain-budget.js';
-import { atMost, highest } from '../../units/compare.js';
-import { fromDecibels } from '../../units/convert.js';
+import { highest } from '../../units/compare.js';
+import { fromDecibels, toDbm } from '../../units/convert.js';
 import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
+import type { FrequencyRange } from '../../units/quantities.js';
 import { Quantity, type View } from './values.js';
 
-/** What a manual may allow in one mode. */
-interface Allowance {
-  readonly mode: Mode;
+/** What a manual may allow, printed. Modes with the same terms share a row. */
+interface Terms {
+  readonly evaluated: string;
   readonly gain: string;
+  /** A radiated output on several antennas holds only if the power is set for each. */
+  readonly ceiling: string | null;
   readonly array: boolean;
   readonly capCitation: string | null;
+}
+
+interface Allowance {
+  readonly mode: Mode;
+  readonly terms: Terms;
 }
 
 function netGain({ gain_dBi, feed }: Source): number {
@@ -21,21 +29,37 @@ function netGain({ gain_dBi, feed }: Source): number {
 
 /** A manual may allow no more than was evaluated, however much room the limit leaves. */
 function allowanceOf(source: Source, rounding: print.Rounding): Allowance {
+  const { mode, feed, burst } = source;
   const declared = netGain(source);
   const cap = cappedGain(source, declared);
-  const binding = cap && !cap.check.met && !atMost(declared, cap.gain_dBi) ? cap : null;
-  return {
-    mode: source.mode,
-    gain: binding
-      ? print.allowedGain(binding.gain_dBi)
-      : print.decibels(declared + 1e-13, rounding),
-    array: (source.feed?.chains_dBi.length ?? 1) > 1,
+  const binding = cap && !cap.check.met ? cap : null;
+  const evaluated = print.decibels(declared + 1e-13, rounding);
+  const setsPower = mode.output.form !== 'power' && mode.feeds.length > 1;
+  const ceiling = toDbm(burst.eirp) + (binding ? binding.gain_dBi - declared : 0);
+  const terms = {
+    evaluated,
+    gain: binding ? print.allowedGain(binding.gain_dBi) : evaluated,
+    ceiling: setsPower ? print.decibels(ceiling + 1e-13, 'down') : null,
+    array: (feed?.chains_dBi.length ?? 1) > 1,
     capCitation: binding?.check.cap.citation ?? null,
   };
+  return { mode, terms };
 }
 
-function bandOf({ mode }: Allowance): string {
-  return mode.band?.name ?? `${print.megahertz(mode.range)} MHz`;
+/** Neighbouring bands that only share an edge are still told apart by their names. */
+function intersect(a: FrequencyRange, b: FrequencyRange): boolean {
+  const hasPoint = a.low === a.high || b.low === b.high;
+  return hasPoint ? a.low <= b.high && b.low <= a.high : a.low < b.high && b.low < a.high;
+}
+
+/** Where a frequency would be given two gains, its band alone does not say which is meant. */
+function isAmbiguous(allowances: readonly Allowance[]): boolean {
+  const key = ({ mode, terms }: Allowance): string =>
+    `${print.megahertz(mode.range)} ${terms.gain}`;
+  const distinct = [...new Map(allowances.map((one) => [key(one), one])).values()];
+  return distinct.some((a) =>
+    distinct.some((b) => a.terms.gain !== b.terms.gain && intersect(a.mode.range, b.mode.range)),
+  );
 }
 
 function gainsOf({ radio, sources }: Member, rounding: print.Rounding): View[] {
@@ -43,22 +67,22 @@ function gainsOf({ radio, sources }: Member, rounding: print.Rounding): View[] {
   const allowances = [...groupBy(withGain, ({ mode }) => mode).values()]
     .flatMap((feeds) => highest(feeds, netGain) ?? [])
     .map((source) => allowanceOf(source, rounding));
-  // Where modes of one band differ in gain, the band's name alone would not say which is meant.
-  const byBand = [...groupBy(allowances, bandOf).values()].every((same) =>
-    same.every(({ gain }) => gain === same[0]?.gain),
-  );
-  const nameOf = (one: Allowance): string =>
-    byBand ? bandOf(one) : `${one.mode.name} (${bandOf(one)})`;
-  const alike = groupBy(allowances, (one) => `${one.gain} ${one.array} ${one.capCitation}`);
-  return [...alike.values()]
-    .flatMap((same) => (same[0] ? [{ ...same[0], bands: [...new Set(same.map(nameOf))] }] : []))
-    .map(({ gain, array, capCitation, bands }) => ({
+  const byMode = isAmbiguous(allowances);
+  const nameOf = ({ mode }: Allowance): string => {
+    const band = mode.band?.name ?? `${print.megahertz(mode.range)} MHz`;
+    return byMode && mode.name !== band ? `${mode.name} (${band})` : band;
+  };
+  return [...groupBy(allowances, ({ terms }) => JSON.stringify(terms)).values()].flatMap((same) =>
+    same.slice(0, 1).map(({ terms }) => ({
+      ...terms,
       radio: radio.name,
-      bands,
-      gain: new Quantity(gain, 'dBi'),
-      array,
-      capCitation,
-    }));
+      bands: [...new Set(same.map(nameOf))],
+      byMode,
+      evaluated: new Quantity(terms.evaluated, 'dBi'),
+      gain: new Quantity(terms.gain, 'dBi'),
+      ceiling: terms.ceiling === null ? null : new Quantity(terms.ceiling, 'dBm'),
+    })),
+  );
 }
 
 /** A gain prints as it does in the analysis, unless half a hundredth of a dB could pass the limit. */
