@@ -1,12 +1,9 @@
 import type { Assessment, BudgetedSource, Emission } from '../exposure/evaluation.js';
+import { isOverCap } from '../exposure/service-caps.js';
 import { comparable, finite } from '../units/compare.js';
 import type { AssessmentChange, Figures, SourceChange, SourceFigures } from './changes.js';
 import { type Likeness, pairUp } from './pairing.js';
 import { worsenings } from './worsening.js';
-
-function isOverCap({ caps }: BudgetedSource): boolean {
-  return caps.some(({ met }) => !met);
-}
 
 function figuresOf(assessment: Assessment): Figures {
   const { ruleSet, verdict, close, covered, worst, commonGain, exempt, sources } = assessment;

@@ -1,14 +1,8 @@
-import type { Feed, Mode, Output, Radio } from '../device/device.js';
-import { eirpOf, eirpOfField, erpOf, fromDecibels } from '../units/convert.js';
+import type { Feed, Mode, Radio } from '../device/device.js';
+import { nominalPower } from '../device/nominal-power.js';
+import { erpOf, fromDecibels } from '../units/convert.js';
 import { directionalGain } from '../units/directional-gain.js';
-import type { Milliwatts } from '../units/quantities.js';
 import type { Emission, Powers } from './evaluation.js';
-
-/** The declared output as conducted power or as EIRP, whichever side of the antenna it is on. */
-function nominalPower(output: Output): Milliwatts {
-  if (output.form === 'fieldStrength') return eirpOfField(output.field);
-  return output.form === 'erp' ? eirpOf(output.power_mW) : output.power_mW;
-}
 
 function burstPowers({ output, tolerance_dB }: Mode, netGain: number | null): Powers<'burst'> {
   const power: number = nominalPower(output) * fromDecibels(tolerance_dB);

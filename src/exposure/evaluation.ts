@@ -43,8 +43,11 @@ export interface Exposure {
   readonly limit: ColumnLimit;
   readonly columns: readonly ColumnLimit[];
   readonly fieldLimit_V_m: VoltsPerMetre | null;
-  /** Set where the burst decides: `ratio` is then its density over `factor` times the limit. */
-  readonly pulse: { readonly factor: number; readonly density: Density } | null;
+  /** Set where the burst decides: how many times the limit it may reach. */
+  readonly pulseFactor: number | null;
+  /** What is set against the limit: the time average, or else the burst over `pulseFactor`. */
+  readonly eirp: Milliwatts;
+  readonly density: Density;
   readonly ratio: number;
   readonly minimumDistance_cm: Centimetres;
   /** The most that can be radiated within the limit at the separation. */

@@ -53,6 +53,11 @@ export function applied(tests: readonly TestOutcome[]): AppliedTest[] {
   return tests.filter((outcome) => outcome.barrier === null);
 }
 
+export function bestSummable(tests: readonly TestOutcome[]): AppliedTest | undefined {
+  const summable = applied(tests).filter(({ test }) => test.summable);
+  return lowest(summable, ({ share }) => share);
+}
+
 /** The smallest term with which a source can enter the sum of 47 CFR 1.1307(b)(3)(ii)(B). */
 export function sumTerm(
   emission: Emission,
@@ -60,9 +65,8 @@ export function sumTerm(
   ruleSet: RuleSet,
   situation: Situation,
 ): SumTerm | null {
-  const terms: SumTerm[] = applied(tests)
-    .filter(({ test }) => test.summable)
-    .map((by) => ({ share: by.share, by }));
+  const by = bestSummable(tests);
+  const terms: SumTerm[] = by ? [{ share: by.share, by }] : [];
   if (ruleSet.sumsEvaluatedShares && !isClose(situation)) {
     const general: Situation = { ...situation, population: 'general' };
     const exposure = exposureOf(emission, ruleSet.regulator, general);

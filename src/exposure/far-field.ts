@@ -51,13 +51,16 @@ export function exposureOf(
   const { pulseFactor: factor = Infinity } = table;
   const pulsed = below(average.eirp, burst.eirp / factor);
   const eirp = pulsed ? burst.eirp / factor : average.eirp;
+  const density = densityAt(eirp, situation);
   const ratioAtOneCm = densityAt(eirp, { ...situation, separation_cm: 1 }) / limit.density;
   return {
     limit,
     columns,
     fieldLimit_V_m: lowestIn(table.rows, (row) => row.electric, range)?.value ?? null,
-    pulse: pulsed ? { factor, density: densityAt(burst.eirp, situation) } : null,
-    ratio: densityAt(eirp, situation) / limit.density,
+    pulseFactor: pulsed ? factor : null,
+    eirp,
+    density,
+    ratio: density / limit.density,
     minimumDistance_cm: Math.sqrt(ratioAtOneCm),
     maximumEirp: limit.density * spread(situation),
   };

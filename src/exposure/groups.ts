@@ -36,6 +36,11 @@ export function memberOf(radio: Radio, sources: readonly Source[]): Member | nul
   };
 }
 
+/** A sum must stay under 1 if any of its tests must. */
+export function isSumStrict(members: readonly Member[]): boolean {
+  return members.some(({ byTerm }) => byTerm.term?.by?.test.strict);
+}
+
 type Exemption = Pick<Group, 'exemptBy' | 'exemptionRatio' | 'combinedPower_mW' | 'share'>;
 
 function exemptionOf(members: readonly Member[], ruleSet: RuleSet): Exemption {
@@ -48,8 +53,7 @@ function exemptionOf(members: readonly Member[], ruleSet: RuleSet): Exemption {
   }
   const power = sum(members.map(({ conducted_mW }) => conducted_mW ?? Infinity));
   const powerShare = power / (ruleSet.combinedPower_mW ?? 0);
-  const strict = members.some(({ byTerm }) => byTerm.term?.by?.test.strict);
-  const bySum = isWithin(terms, strict) ? 'sum' : null;
+  const bySum = isWithin(terms, isSumStrict(members)) ? 'sum' : null;
   return {
     exemptBy: below(powerShare, 1) ? 'combinedPower' : bySum,
     exemptionRatio,

@@ -2,15 +2,9 @@ import type { ServiceCap } from '../rules/rule-set.js';
 import type { Use } from '../rules/situation.js';
 import { atMost } from '../units/compare.js';
 import { DIPOLE_GAIN_DBI, fromDecibels } from '../units/convert.js';
-import type { FrequencyRange, Milliwatts } from '../units/quantities.js';
-import { overlap } from '../units/range.js';
-import type { CapCheck, Emission } from './evaluation.js';
-
-/** A range that only ends at the edge of a sub-band does not transmit in it. */
-function reaches(range: FrequencyRange, within: FrequencyRange): boolean {
-  const common = overlap(range, within);
-  return common !== null && (common.low < common.high || range.low === range.high);
-}
+import type { Milliwatts } from '../units/quantities.js';
+import { intersect } from '../units/range.js';
+import type { CapCheck, Emission, Source } from './evaluation.js';
 
 function check(
   cap: ServiceCap,
@@ -40,6 +34,12 @@ export function checkCaps(emission: Emission, caps: readonly ServiceCap[], use: 
   if (!band) return [];
   return caps
     .filter(({ services }) => services.includes(band.service))
-    .filter(({ uses, within }) => (uses?.includes(use) ?? true) && reaches(range, within ?? range))
+    .filter(
+      ({ uses, within }) => (uses?.includes(use) ?? true) && intersect(range, within ?? range),
+    )
     .flatMap((cap) => checksOf(cap, emission));
+}
+
+export function isOverCap({ caps }: Source): boolean {
+  return caps.some(({ met }) => !met);
 }

@@ -77,8 +77,3 @@ export function ratioOf({ exposure }: Source): number {
 export function termOf({ term }: Source): number {
   return term?.share ?? Infinity;
 }
-
-/** The density that is set against the limit: the average, or a burst's over its allowance. */
-export function judgedDensity({ exposure, density }: Source): Density {
-  return exposure?.pulse ? exposure.pulse.density / exposure.pulse.factor : density;
-}

@@ -1,11 +1,6 @@
-import { highest, lowest, sum } from '../units/compare.js';
+import { highest, sum } from '../units/compare.js';
 import type { AppliedTest, Group, Source } from './evaluation.js';
-import { applied, isWithin } from './exemptions.js';
-
-function smallestTerm({ tests }: Source): AppliedTest | undefined {
-  const summable = applied(tests).filter(({ test }) => test.summable);
-  return lowest(summable, ({ share }) => share);
-}
+import { bestSummable, isWithin } from './exemptions.js';
 
 export function hasEvaluatedTerms({ exemptBy, members }: Group): boolean {
   const isEvaluated = ({ term }: Source): boolean => !term?.by;
@@ -19,8 +14,8 @@ export function hasEvaluatedTerms({ exemptBy, members }: Group): boolean {
 export function sumOfTests(group: Group): { terms: AppliedTest[]; total: number } | null {
   if (!hasEvaluatedTerms(group)) return null;
   const terms = group.members.flatMap(({ sources }) => {
-    const worst = highest(sources, (source) => smallestTerm(source)?.share ?? Infinity);
-    return (worst && smallestTerm(worst)) ?? [];
+    const worst = highest(sources, ({ tests }) => bestSummable(tests)?.share ?? Infinity);
+    return (worst && bestSummable(worst.tests)) ?? [];
   });
   const total = sum(terms.map(({ share }) => share));
   return terms.length === group.members.length && isWithin(total, false) ? { terms, total } : null;

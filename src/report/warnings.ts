@@ -78,7 +78,7 @@ function stricterRuleWarnings(assessment: Assessment, origins: Origins): Diagnos
       ...origins.locate(['evaluation', 'population']),
     });
   }
-  const pulsed = close ? undefined : sources.find(({ exposure }) => exposure?.pulse);
+  const pulsed = close ? undefined : sources.find(({ exposure }) => exposure?.pulseFactor);
   if (pulsed) {
     warnings.push({
       severity: 'warning',

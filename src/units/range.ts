@@ -33,3 +33,9 @@ export function firstGap(
 export function span(ranges: readonly FrequencyRange[]): FrequencyRange {
   return range(ranges[0]?.low ?? 0, ranges.at(-1)?.high ?? 0);
 }
+
+/** Ranges that only meet at an edge have no channel in common, unless one is that very frequency. */
+export function intersect(a: FrequencyRange, b: FrequencyRange): boolean {
+  const common = overlap(a, b);
+  return common !== null && (common.low < common.high || a.low === a.high || b.low === b.high);
+}

@@ -1,19 +1,17 @@
 import type { Overridden } from '../../device/reading.js';
 import { printable } from '../../device/text/characters.js';
 import type { Assessment, BudgetedSource, Evaluation } from '../../exposure/evaluation.js';
-import { judgedDensity } from '../../exposure/source.js';
 import { type Units, unitsOf } from '../../report/view/values.js';
 import * as print from '../../units/print.js';
 import { type Colours, lines } from '../terminal.js';
 import { showTable } from './table.js';
 import { gainText, marginText, openLines, paintVerdict, remedyLines } from './verdict.js';
 
-function limitCells(source: BudgetedSource, units: Units): string[] {
-  const { exposure } = source;
-  const density = judgedDensity(source);
+function limitCells({ exposure }: BudgetedSource, units: Units): string[] {
   if (!exposure) return ['-', '-', '-'];
-  const pair = print.againstLimit(units.density(density), units.density(exposure.limit.density));
-  return [...pair, print.percent(exposure.ratio)];
+  const { density, limit, ratio } = exposure;
+  const pair = print.againstLimit(units.density(density), units.density(limit.density));
+  return [...pair, print.percent(ratio)];
 }
 
 function exemptionCells({ bestTest }: BudgetedSource): string[] {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../units/group-by.js';
 import { fold } from '../../units/typed-text.js';
 import { type Complaint, quoted } from '../findings.js';
 import type { Place } from '../place.js';
@@ -6,7 +7,7 @@ import { didYouMeanOneOrMore, listed } from '../suggest.js';
 /** The names of a file's antennas or radios, against which references to them are resolved. */
 export class Names {
   readonly #exact: ReadonlySet<string>;
-  readonly #folded = new Map<string, string[]>();
+  readonly #folded: ReadonlyMap<string, readonly string[]>;
 
   constructor(
     readonly noun: 'antenna' | 'radio',
@@ -15,11 +16,7 @@ export class Names {
     readonly isInDoubt = false,
   ) {
     this.#exact = new Set(all);
-    for (const name of all) {
-      const alike = this.#folded.get(fold(name));
-      if (alike) alike.push(name);
-      else this.#folded.set(fold(name), [name]);
-    }
+    this.#folded = groupBy(all, fold);
   }
 
   /** The name as typed, or else the only one that differs from it in case, spaces and dashes. */

@@ -1,8 +1,9 @@
-import { eirpOf, eirpOfField, fromDecibels } from '../../units/convert.js';
+import { fromDecibels } from '../../units/convert.js';
 import { directionalGain } from '../../units/directional-gain.js';
 import type { Dbi } from '../../units/quantities.js';
 import type { Device, Mode, Output } from '../device.js';
 import { quoted } from '../findings.js';
+import { nominalPower } from '../nominal-power.js';
 import { givenTwice } from '../overrides.js';
 import type { Place } from '../place.js';
 import type { GainOverride, Overridden } from '../reading.js';
@@ -41,13 +42,10 @@ function withGain<Fed extends { chains_dBi: readonly Dbi[] }>(
 /** The highest conducted power that the mode's radiated output implies on any of its feeds. */
 function conducted({ output, feeds }: Mode): Output {
   if (output.form === 'power') return output;
-  const declared: number =
-    output.form === 'fieldStrength' ? eirpOfField(output.field) : output.power_mW;
-  const eirp = output.form === 'erp' ? eirpOf(declared) : declared;
   const netGains = feeds.map(
     (feed) => directionalGain(feed.chains_dBi, feed.mimo) - feed.cableLoss_dB,
   );
-  return { form: 'power', power_mW: eirp / fromDecibels(Math.min(...netGains)) };
+  return { form: 'power', power_mW: nominalPower(output) / fromDecibels(Math.min(...netGains)) };
 }
 
 function overrideMode(mode: Mode, gains: NewGains, place: Place): Mode {

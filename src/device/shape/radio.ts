@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
+import type { RuleSetName } from '../../rules/rule-set.js';
+import { RULE_SETS } from '../../rules/rule-sets.js';
 import { NUMERIC, named, oneOrMore, optional, QUANTITY, required, TEXT } from './fields.js';
 
-export const RULES = oneOrMore(z.enum(['fcc', 'fcc-legacy', 'ised', 'eu']));
+export const RULES = oneOrMore(z.enum(Object.keys(RULE_SETS) as RuleSetName[]));
 
 const GAIN = z.union([QUANTITY, z.array(QUANTITY), named(oneOrMore(QUANTITY))]);
 const GAIN_FORMS = 'in dBi or dBd: one gain, a list with one per chain, or one per band or range.';

@@ -1,5 +1,4 @@
 import type { ColumnLimit, Exposure, Source } from '../../exposure/evaluation.js';
-import { judgedDensity } from '../../exposure/source.js';
 import { LIMIT_COLUMNS } from '../../rules/rule-set.js';
 import { atMost } from '../../units/compare.js';
 import { fieldOfDensity } from '../../units/convert.js';
@@ -8,8 +7,8 @@ import { columnUnit, lawView, limitView } from './limits.js';
 import type { Scene } from './scene.js';
 import { flags, Quantity, relation, requiredDistance, share, type View } from './values.js';
 
-function columnView(limit: ColumnLimit, source: Source, scene: Scene): View {
-  const ratio = judgedDensity(source) / limit.density;
+function columnView(limit: ColumnLimit, exposure: Exposure, scene: Scene): View {
+  const ratio = exposure.density / limit.density;
   const value = limit.value * (limit.column === 'density' ? ratio : Math.sqrt(ratio));
   const [shown, allowed] = print.againstLimit(value, limit.value);
   const unit = columnUnit(limit.column, scene);
@@ -19,30 +18,30 @@ function columnView(limit: ColumnLimit, source: Source, scene: Scene): View {
     limit: new Quantity(allowed, unit),
     law: lawView(limit.law, limit.frequency),
     share: share(ratio),
-    binds: limit === source.exposure?.limit,
+    binds: limit === exposure.limit,
   };
 }
 
 function viewOf(source: Source, exposure: Exposure, scene: Scene): View {
   const { units } = scene;
-  const { limit, columns, ratio, pulse } = exposure;
+  const { limit, columns, ratio, pulseFactor } = exposure;
   const within = atMost(ratio, 1);
   const [density, allowed] = print.againstLimit(
-    units.density(judgedDensity(source)),
+    units.density(exposure.density),
     units.density(limit.density),
   );
   return {
-    eirp: units.power(pulse ? source.burst.eirp / pulse.factor : source.average.eirp),
-    pulseFactor: pulse && print.plain(pulse.factor),
+    eirp: units.power(exposure.eirp),
+    pulseFactor: pulseFactor === null ? null : print.plain(pulseFactor),
     density: new Quantity(density, units.names.density),
     allowed: new Quantity(allowed, units.names.density),
-    field: new Quantity(print.significant(fieldOfDensity(judgedDensity(source))), 'V/m'),
+    field: new Quantity(print.significant(fieldOfDensity(exposure.density)), 'V/m'),
     share: share(ratio),
     within,
     relation: relation(within),
     minimumDistance: requiredDistance(exposure.minimumDistance_cm),
     limit: limitView(source.mode.range, exposure, scene),
-    columns: columns.length > 1 ? columns.map((column) => columnView(column, source, scene)) : [],
+    columns: columns.length > 1 ? columns.map((column) => columnView(column, exposure, scene)) : [],
   };
 }
 

@@ -22,7 +22,7 @@ export function featuresView(assessment: Assessment, { radios, antennas }: Decla
     usageFactor: some(({ mode }) => mode.usageFactor < 1),
     cableLoss: some(({ feed }) => feed?.cableLoss_dB),
     arrays: some(({ feed }) => feed && feed.chains_dBi.length > 1),
-    pulses: some(({ exposure }) => exposure?.pulse),
+    pulses: some(({ exposure }) => exposure?.pulseFactor),
     radiated: some(({ mode }) => mode.output.form !== 'power'),
     unknownGain: some(({ gain_dBi }) => gain_dBi === null),
     erp: ruleSet.tests.some(({ radiated }) => radiated === 'erp'),

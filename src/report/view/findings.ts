@@ -1,11 +1,12 @@
-import type { Assessment, Group, Source } from '../../exposure/evaluation.js';
+import type { Assessment, Group } from '../../exposure/evaluation.js';
 import { deepestInNearField, openQuestions } from '../../exposure/findings.js';
+import { isOverCap } from '../../exposure/service-caps.js';
 import { hasEvaluatedTerms, sumOfTests } from '../../exposure/test-sum.js';
 import { below } from '../../units/compare.js';
 import { groupBy } from '../../units/group-by.js';
 import { groupView } from './groups.js';
 import { manualGains } from './manual.js';
-import type { Scene } from './scene.js';
+import { labelled, type Scene } from './scene.js';
 import { flags, frequency, gainBound, requiredDistance, timeShare, type View } from './values.js';
 
 function restsOnEvaluation({ groups }: Assessment): boolean {
@@ -29,30 +30,29 @@ function claims(assessment: Assessment): string[] {
 
 function openView(scene: Scene): View {
   const { uncovered, unknownPower, sar, density, groups } = openQuestions(scene.assessment);
-  const labels = (sources: readonly Source[]): View[] =>
-    sources.map((source) => ({ label: scene.label(source) }));
   return {
-    uncovered: labels(uncovered),
-    unknownPower: labels(unknownPower),
-    sar: labels(sar),
-    density: labels(density),
+    uncovered: labelled(uncovered, scene),
+    unknownPower: labelled(unknownPower, scene),
+    sar: labelled(sar, scene),
+    density: labelled(density, scene),
     groups: groups.map((group) => groupView(group, scene)),
     notExempt: scene.assessment.close && !scene.assessment.exempt,
   };
 }
 
-function alwaysGeneralView({ assessment, label }: Scene): View | null {
-  const sources = assessment.sources.filter(({ generalUnder }) => generalUnder);
+function alwaysGeneralView(scene: Scene): View | null {
+  const sources = scene.assessment.sources.filter(({ generalUnder }) => generalUnder);
   const citation = sources[0]?.generalUnder;
-  return citation ? { citation, sources: sources.map((one) => ({ label: label(one) })) } : null;
+  return citation ? { citation, sources: labelled(sources, scene) } : null;
 }
 
-function usageFactorsView({ assessment: { sources }, label }: Scene): View[] {
+function usageFactorsView(scene: Scene): View[] {
+  const { sources } = scene.assessment;
   return [...groupBy(sources, ({ mode }) => mode.usageFactor)]
     .filter(([factor]) => factor < 1)
     .map(([factor, same]) => ({
       value: timeShare(factor),
-      sources: same.length < sources.length ? same.map((one) => ({ label: label(one) })) : [],
+      sources: same.length < sources.length ? labelled(same, scene) : [],
     }));
 }
 
@@ -85,15 +85,16 @@ export function findingsView(scene: Scene): View {
     claims: claims(assessment),
     open: openView(scene),
     alwaysGeneral: alwaysGeneralView(scene),
-    capsPassed: sources.some(({ caps }) => caps.some(({ met }) => !met)),
+    capsPassed: sources.some(isOverCap),
     nearField: near && {
       label: scene.label(near),
       frequency: frequency(near.mode.range.low),
       radius: requiredDistance(near.nearField_cm),
     },
-    withoutGain: sources
-      .filter(({ budget }) => budget?.allowed_dBi === -Infinity)
-      .map((source) => ({ label: scene.label(source) })),
+    withoutGain: labelled(
+      sources.filter(({ budget }) => budget?.allowed_dBi === -Infinity),
+      scene,
+    ),
     manualGains: gains,
     gainsByMode: gains.some(({ byMode }) => byMode),
     usageFactors: usageFactorsView(scene),

@@ -1,11 +1,11 @@
 import type { Group, Member, Source } from '../../exposure/evaluation.js';
-import { decidingSource } from '../../exposure/groups.js';
+import { decidingSource, isSumStrict } from '../../exposure/groups.js';
 import { sumOfTests } from '../../exposure/test-sum.js';
 import { MOBILE_SEPARATION_CM } from '../../rules/situation.js';
 import { atMost } from '../../units/compare.js';
 import * as print from '../../units/print.js';
 import { exposureView } from './exposure.js';
-import type { Scene } from './scene.js';
+import { labelled, type Scene } from './scene.js';
 import { testView } from './tests.js';
 import {
   margin,
@@ -51,7 +51,7 @@ function onTestsView(group: Group): View | null {
 function exemptionView(group: Group, scene: Scene): View {
   const { members, exemptBy, exemptionRatio, combinedPower_mW } = group;
   const limit = scene.assessment.ruleSet.combinedPower_mW;
-  const strict = members.some(({ byTerm }) => byTerm.term?.by?.test.strict);
+  const strict = isSumStrict(members);
   const [combined] = print.againstLimit(combinedPower_mW ?? 0, limit ?? 0, true);
   return {
     byCombinedPower: exemptBy === 'combinedPower',
@@ -61,9 +61,10 @@ function exemptionView(group: Group, scene: Scene): View {
     relation: relation(exemptBy === 'sum', strict),
     terms: members.map((member) => termView(member, scene)),
     onTests: onTestsView(group),
-    withoutTerm: members
-      .filter(({ byTerm }) => !byTerm.term)
-      .map(({ byTerm }) => ({ label: scene.label(byTerm) })),
+    withoutTerm: labelled(
+      members.map(({ byTerm }) => byTerm).filter(({ term }) => !term),
+      scene,
+    ),
   };
 }
 

@@ -5,7 +5,7 @@ import { highest } from '../../units/compare.js';
 import { fromDecibels, toDbm } from '../../units/convert.js';
 import { groupBy } from '../../units/group-by.js';
 import * as print from '../../units/print.js';
-import type { FrequencyRange } from '../../units/quantities.js';
+import { intersect } from '../../units/range.js';
 import { Quantity, type View } from './values.js';
 
 /** What a manual may allow, printed. Modes with the same terms share a row. */
@@ -44,12 +44,6 @@ function allowanceOf(source: Source, rounding: print.Rounding): Allowance {
     capCitation: binding?.check.cap.citation ?? null,
   };
   return { mode, terms };
-}
-
-/** Neighbouring bands that only share an edge are still told apart by their names. */
-function intersect(a: FrequencyRange, b: FrequencyRange): boolean {
-  const hasPoint = a.low === a.high || b.low === b.high;
-  return hasPoint ? a.low <= b.high && b.low <= a.high : a.low < b.high && b.low < a.high;
 }
 
 /** Where a frequency would be given two gains, its band alone does not say which is meant. */
